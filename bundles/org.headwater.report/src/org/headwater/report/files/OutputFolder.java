@@ -1,0 +1,187 @@
+package org.headwater.report.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.headwater.model.InputException;
+
+/**
+ * Replaces the files of one run with those of the next. All are written aside before any is moved into place, and a
+ * {@link Ledger} tells ours from the user's.
+ */
+public final class OutputFolder {
+    private static final String BOOKKEEPING = ".headwater-output";
+    private static final String STAGED = "staged-";
+
+    private final Path dir;
+    private final Path bookkeeping;
+    private final Path ledgerFile;
+    private int stagedCount;
+
+    private OutputFolder(Path dir) {
+        this.dir = dir;
+        bookkeeping = dir.resolve(BOOKKEEPING);
+        ledgerFile = bookkeeping.resolve("written");
+    }
+
+    /**
+     * Synchronized because a file lock keeps out other processes, but not other threads.
+     *
+     * @param files by path within {@code dir}, with "/" and at most one folder deep
+     */
+    public static synchronized void replace(Path dir, Map<String, Content> files) throws InputException {
+        try {
+            new OutputFolder(dir).replaceUnderLock(files);
+        } catch (IOException e) {
+            throw new InputException(dir, "", "cannot write the results here: " + reason(e), e);
+        }
+    }
+
+    private void replaceUnderLock(Map<String, Content> files) throws IOException, InputException {
+        makeFolder(dir);
+        makeFolder(bookkeeping);
+        try (FileChannel lock = FileChannel.open(bookkeeping.resolve("lock"), CREATE, WRITE)) {
+            lock.lock();
+            removeStaged();
+            try {
+                stageAndMove(files);
+            } finally {
+                removeStaged();
+            }
+        }
+    }
+
+    private void stageAndMove(Map<String, Content> files) throws IOException, InputException {
+        Ledger fresh = new Ledger();
+        Map<String, Path> staged = new LinkedHashMap<>();
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            Path aside = stage(file.getValue());
+            staged.put(file.getKey(), aside);
+            fresh.add(file.getKey(), aside);
+        }
+        // Old and new are both listed while the files move, so that after a kill either is known as ours.
+        Ledger both = Ledger.read(ledgerFile);
+        both.addAll(fresh);
+        for (String name : files.keySet()) {
+            refuseIfForeign(name, both);
+        }
+        Path duringMove = stage(out -> out.write(both.text()));
+        Path afterMove = stage(out -> out.write(fresh.text()));
+        for (String name : files.keySet()) {
+            makeFolder(folderOf(name));
+        }
+        move(duringMove, ledgerFile);
+        for (Map.Entry<String, Path> file : staged.entrySet()) {
+            move(file.getValue(), dir.resolve(file.getKey()));
+        }
+        removeStale(both, fresh);
+        move(afterMove, ledgerFile);
+    }
+
+    private void refuseIfForeign(String name, Ledger ours) throws IOException, InputException {
+        Path file = dir.resolve(name);
+        if (Files.exists(file, NOFOLLOW_LINKS) && !ours.lists(name, file)) {
+            throw new InputException(
+                    file,
+                    "",
+                    "Headwater did not write this file, or it has been changed since, so no results were written."
+                            + " Move or delete it, or choose another folder for the results");
+        }
+    }
+
+    private void removeStale(Ledger ours, Ledger fresh) throws IOException {
+        for (String name : ours.names()) {
+            if (!isAmong(name, fresh) && ours.lists(name, dir.resolve(name))) {
+                Files.delete(dir.resolve(name));
+                removeIfEmpty(folderOf(name));
+            }
+        }
+    }
+
+    /** Where letter case is ignored, a study renamed from "Base" to "base" has the same files under both names. */
+    private boolean isAmong(String name, Ledger fresh) throws IOException {
+        Path file = dir.resolve(name);
+        for (String kept : fresh.names()) {
+            if (kept.equalsIgnoreCase(name) && Files.exists(file) && Files.isSameFile(file, dir.resolve(kept))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Path folderOf(String name) {
+        return dir.resolve(name.substring(0, Math.max(0, name.indexOf('/'))));
+    }
+
+    private Path stage(Content content) throws IOException {
+        Path file = bookkeeping.resolve(STAGED.concat(Integer.toString(stagedCount++)));
+        try (FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE);
+                Writer out = new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8)) {
+            content.writeTo(out);
+            out.flush();
+            // Some file systems report a full disk only now.
+            channel.force(false);
+        }
+        return file;
+    }
+
+    private void removeStaged() throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(bookkeeping)) {
+            for (Path entry : entries) {
+                if (String.valueOf(entry.getFileName()).startsWith(STAGED)) {
+                    Files.delete(entry);
+                }
+            }
+        }
+    }
+
+    private static void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    private static void removeIfEmpty(Path folder) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            if (entries.iterator().hasNext() || Files.isSymbolicLink(folder)) {
+                return;
+            }
+        }
+        Files.delete(folder);
+    }
+
+    private static void move(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException denied) {
+            return "no permission for " + denied.getFile();
+        }
+        if (failure instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is a file where a folder is needed";
+        }
+        if (failure instanceof FileSystemException other && other.getReason() == null) {
+            return other.getFile() + " cannot be made";
+        }
+        return Objects.toString(failure.getMessage(), "the disk gave an error");
+    }
+}

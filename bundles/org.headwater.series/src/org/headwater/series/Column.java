@@ -1,0 +1,118 @@
+package org.headwater.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One immutable column of a {@link DataSet}: numbers in the file's own unit, or text. */
+public final class Column {
+    private final String name;
+    private final String unit;
+    private final Quantity quantity;
+    private final OptionalDouble heightM;
+    private final double[] values;
+    private final List<String> texts;
+
+    private Column(Builder builder, List<String> texts) {
+        name = builder.name;
+        unit = builder.unit;
+        quantity = builder.quantity;
+        heightM = builder.heightM;
+        values = builder.values.clone();
+        this.texts = List.copyOf(texts);
+    }
+
+    /** Starts a column of numbers, with NaN for gaps. */
+    public static Builder builder(String name, double[] values) {
+        return new Builder(name, values);
+    }
+
+    /** A column of text. */
+    public static Column ofText(String name, List<String> texts) {
+        double[] gaps = new double[texts.size()];
+        Arrays.fill(gaps, Double.NaN);
+        return new Column(new Builder(name, gaps), texts);
+    }
+
+    /** The heading by which a user names the column. */
+    public String name() {
+        return name;
+    }
+
+    /** The unit as the file or its format gives it; empty if neither does. */
+    public String unit() {
+        return unit;
+    }
+
+    /** What the format or the heading says it measures. */
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** The measuring height above ground, if known. */
+    public OptionalDouble heightM() {
+        return heightM;
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return values.length;
+    }
+
+    /** The number in a row; NaN for a gap and for text. */
+    public double value(int row) {
+        return values[row];
+    }
+
+    /** A copy of all numbers. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Whether the column holds text and no numbers. */
+    public boolean isText() {
+        return !texts.isEmpty();
+    }
+
+    /** The text of every row; empty for a column of numbers. */
+    public List<String> texts() {
+        return texts;
+    }
+
+    /** Collects the parts of a column of numbers. */
+    public static final class Builder {
+        private final String name;
+        private final double[] values;
+        private String unit = "";
+        private Quantity quantity = Quantity.UNKNOWN;
+        private OptionalDouble heightM = OptionalDouble.empty();
+
+        private Builder(String name, double[] values) {
+            this.name = name;
+            this.values = values;
+        }
+
+        /** Sets the unit, written in any usual way. */
+        public Builder unit(String value) {
+            unit = value;
+            return this;
+        }
+
+        /** Sets what the column measures. */
+        public Builder quantity(Quantity value) {
+            quantity = value;
+            return this;
+        }
+
+        /** Sets the measuring height; NaN means unknown. */
+        public Builder heightM(double value) {
+            heightM = Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Makes the column from a copy of the values. */
+        public Column build() {
+            return new Column(this, List.of());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads any table. */
+@NullMarked
+package org.headwater.series.internal.table;
+
+import org.jspecify.annotations.NullMarked;
