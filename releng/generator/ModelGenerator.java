@@ -26,15 +26,24 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Writes the model code of one bundle's {@code model/*.genmodel} into its {@code src-gen}, and nothing else. */
+/** Writes the model code of each bundle's {@code model/*.genmodel} into its {@code src-gen}, and nothing else. */
 public final class ModelGenerator {
     private static final String FINGERPRINT_FILE = ".fingerprint";
 
     private ModelGenerator() {}
 
-    /** Takes the bundle's folder. */
+    /** Takes the folder that holds the bundles. */
     public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
-        Path bundle = Path.of(arguments[0]).toAbsolutePath().normalize();
+        try (Stream<Path> bundles = Files.list(Path.of(arguments[0]).toAbsolutePath().normalize())) {
+            for (Path bundle : bundles.toList()) {
+                if (Files.isDirectory(bundle.resolve("model"))) {
+                    generateIfOutdated(bundle);
+                }
+            }
+        }
+    }
+
+    private static void generateIfOutdated(Path bundle) throws IOException, NoSuchAlgorithmException {
         Path output = bundle.resolve("src-gen");
         GenModel genModel = load(genModelFile(bundle));
         ResourceSet resources = genModel.eResource().getResourceSet();

@@ -1,13 +1,19 @@
 package org.headwater.model;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headwater.model.device.Device;
+import org.headwater.model.device.Source;
 import org.headwater.model.project.DataFile;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
+import org.headwater.model.site.Site;
+import org.headwater.model.system.EnergySystem;
 
 /** Questions about any element of a model. */
 public final class Elements {
@@ -39,5 +45,21 @@ public final class Elements {
     /** An error that names the model file and the element. */
     public static InputException fault(Element element, String problem) {
         return new InputException(modelFile(element), "element \"" + element.getId() + "\"", problem);
+    }
+
+    /** Where a device stands: at its own site, or else at that of its system. */
+    public static Optional<Site> site(Device device) {
+        if (device instanceof Source source && source.getSite() != null) {
+            return Optional.of(source.getSite());
+        }
+        return device.eContainer() instanceof EnergySystem system ? Optional.ofNullable(system.getSite()) : Optional.empty();
+    }
+
+    /** A file's path as a model in {@code folder} holds it: relative where possible, and with forward slashes. */
+    public static String relativePath(Path folder, Path file) {
+        Path from = folder.toAbsolutePath().normalize();
+        Path to = file.toAbsolutePath().normalize();
+        Path path = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+        return path.toString().replace(File.separatorChar, '/');
     }
 }

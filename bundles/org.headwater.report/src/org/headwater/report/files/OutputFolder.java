@@ -11,17 +11,14 @@ import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.headwater.model.InputException;
+import org.headwater.model.io.UserFiles;
 
 /**
  * Replaces the files of one run with those of the next. All are written aside before any is moved into place, and a
@@ -51,7 +48,7 @@ public final class OutputFolder {
         try {
             new OutputFolder(dir).replaceUnderLock(files);
         } catch (IOException e) {
-            throw new InputException(dir, "", "cannot write the results here: " + reason(e), e);
+            throw new InputException(dir, "", "cannot write the results here: " + UserFiles.reason(e), e);
         }
     }
 
@@ -172,16 +169,5 @@ public final class OutputFolder {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static String reason(IOException failure) {
-        if (failure instanceof AccessDeniedException denied) {
-            return "no permission for " + denied.getFile();
-        }
-        if (failure instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is a file where a folder is needed";
-        }
-        if (failure instanceof FileSystemException other && other.getReason() == null) {
-            return other.getFile() + " cannot be made";
-        }
-        return Objects.toString(failure.getMessage(), "the disk gave an error");
-    }
+    
 }

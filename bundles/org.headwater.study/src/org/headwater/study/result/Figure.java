@@ -11,7 +11,16 @@ public record Figure(String key, String label, double value, String unit) {
     public Figure {
         Keys.check(key);
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("Figure " + key + " is " + value);
+            throw new NotFinite("the figure " + key + " comes out as " + value);
+        }
+    }
+
+    /** A figure that overflowed, which absurd input can cause in any engine. */
+    public static final class NotFinite extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        private NotFinite(String message) {
+            super(message);
         }
     }
 }

@@ -1,0 +1,5 @@
+/** Reading and writing users' files safely. */
+@NullMarked
+package org.headwater.model.io;
+
+import org.jspecify.annotations.NullMarked;

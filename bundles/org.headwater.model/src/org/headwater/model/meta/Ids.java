@@ -1,0 +1,53 @@
+package org.headwater.model.meta;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.headwater.model.project.Project;
+import org.headwater.model.storage.Origin;
+
+/** The form of ids, and fresh ones. */
+public final class Ids {
+    public static final String FORM = "Use a letter from a to z, then letters, digits, \"-\" or \"_\".";
+
+    private static final Pattern WELL_FORMED = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
+
+    private final Set<String> taken;
+
+    /** Hands out ids that the project does not use. */
+    public Ids(Project project) {
+        taken = new HashSet<>(Contents.byId(project).keySet());
+        for (EObject object : Contents.of(project, EObject.class)) {
+            Origin.of(object).ifPresent(origin -> origin.unreadIds().forEach(taken::add));
+        }
+    }
+
+    public static boolean isWellFormed(String id) {
+        return WELL_FORMED.matcher(id).matches();
+    }
+
+    public boolean isTaken(String id) {
+        return taken.contains(id);
+    }
+
+    /** An id made of the words of {@code wish}, numbered if need be, and never given twice. */
+    public String fresh(String wish) {
+        String plain = Normalizer.normalize(wish, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        String stem = plain.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^[^A-Za-z]+|-$", "");
+        String id = stem.isEmpty() ? "element" : stem;
+        String unnumbered = id.replaceAll("\\d+$", "");
+        for (int count = 2; !taken.add(id); count++) {
+            id = unnumbered + count;
+        }
+        return id;
+    }
+
+    public String fresh(EClass type) {
+        String symbol = Meta.inherited(type, "symbol");
+        return fresh(symbol.isEmpty() ? Meta.label(type).toLowerCase(Locale.ROOT) : symbol);
+    }
+}
