@@ -1,5 +1,6 @@
 package org.headwater.series;
 
+import java.time.ZoneOffset;
 import java.util.OptionalDouble;
 
 /** Where a file's data were measured, in WGS 84. */
@@ -45,5 +46,10 @@ public final class Location {
     /** Height above sea level, if the file gives it. */
     public OptionalDouble elevationM() {
         return elevationM;
+    }
+
+    /** The whole-hour zone of the longitude, for where the real one is not known. */
+    public ZoneOffset nominalZone() {
+        return ZoneOffset.ofHours((int) Math.round(longitudeDeg / 15));
     }
 }

@@ -1,0 +1,111 @@
+package org.headwater.series.curves;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headwater.model.Curve;
+import org.headwater.model.InputException;
+import org.headwater.model.meta.Spelling;
+import org.headwater.series.Column;
+import org.headwater.series.Quantity;
+import org.headwater.series.ReadOptions;
+import org.headwater.series.table.TableReader;
+import org.headwater.series.text.Cells;
+import org.headwater.series.units.HeadingText;
+import org.headwater.series.units.Unit;
+import org.headwater.series.units.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Reads turbine curves: one in columns of speed and power, or a library with a row for each turbine. */
+public final class PowerCurves {
+    private static final double HIGHEST_COEFFICIENT = 0.7;
+    /** No turbine gives this many kW, so a library that states no unit is in watts. */
+    private static final double SURELY_WATTS = 30_000;
+
+    private PowerCurves() {}
+
+    /** @param turbine the row of a library; may be empty if it has only one */
+    public static PowerCurve read(Path file, @Nullable String turbine) throws InputException {
+        List<PowerCurve> curves = readAll(file);
+        List<PowerCurve> named = curves.stream().filter(curve -> turbine != null && curve.name().equalsIgnoreCase(turbine.strip())).toList();
+        if (named.isEmpty() && curves.size() > 1) {
+            List<String> names = curves.stream().map(PowerCurve::name).toList();
+            throw new InputException(file, "", turbine == null
+                    ? "it holds " + curves.size() + " turbines, such as " + names.get(0) + "; name one in \"turbine\""
+                    : "it has no turbine \"" + turbine + "\"" + Spelling.hint(turbine, names));
+        }
+        return (named.isEmpty() ? curves : named).get(0);
+    }
+
+    public static List<PowerCurve> readAll(Path file) throws InputException {
+        Cells cells = Cells.open(file, ReadOptions.NONE);
+        int header = IntStream.range(0, Math.min(30, cells.rowCount())).filter(row -> isRowOfSpeeds(cells, row)).findFirst().orElse(-1);
+        return header >= 0 ? library(cells, header) : List.of(single(cells));
+    }
+
+    private static boolean isRowOfSpeeds(Cells cells, int row) {
+        int width = cells.cells(row).size();
+        return width > 8 && !cells.isNumber(row, 0) && IntStream.range(1, width).allMatch(column -> cells.isNumber(row, column));
+    }
+
+    private static List<PowerCurve> library(Cells cells, int header) throws InputException {
+        double[] speeds = numbers(cells, header, cells.cells(header).size());
+        Map<Integer, double[]> rows = new LinkedHashMap<>();
+        for (int row = header + 1; row < cells.rowCount(); row++) {
+            if (cells.cells(row).size() > 2) {
+                rows.put(row, numbers(cells, row, speeds.length + 1));
+            }
+        }
+        double highest = rows.values().stream().flatMapToDouble(Arrays::stream).filter(value -> !Double.isNaN(value)).max()
+                .orElseThrow(() -> new InputException(cells.path(), "", "it holds no turbines"));
+        List<PowerCurve> curves = new ArrayList<>();
+        for (Map.Entry<Integer, double[]> row : rows.entrySet()) {
+            String unit = highest <= HIGHEST_COEFFICIENT ? "1" : highest > SURELY_WATTS ? "W" : "kW";
+            curves.add(curve(cells, cells.cell(row.getKey(), 0), speeds, row.getValue(), unit, true));
+        }
+        return curves;
+    }
+
+    private static double[] numbers(Cells cells, int row, int width) throws InputException {
+        double[] numbers = new double[width - 1];
+        for (int column = 1; column < width; column++) {
+            numbers[column - 1] = cells.number(row, column);
+        }
+        return numbers;
+    }
+
+    private static PowerCurve single(Cells cells) throws InputException {
+        List<Column> columns = new TableReader(cells, ReadOptions.NONE).read("Power curve").build().columns().stream().filter(column -> !column.isText()).toList();
+        if (columns.size() < 2) {
+            throw new InputException(cells.path(), "", "a power curve needs a column of wind speeds and one of power");
+        }
+        Column speed = columns.stream().filter(column -> column.quantity() == Quantity.WIND_SPEED).findFirst().orElse(columns.get(0));
+        Column output = columns.stream().filter(column -> column.quantity() == Quantity.POWER).findFirst().orElse(columns.get(columns.get(0) == speed ? 1 : 0));
+        Unit speedUnit = Units.parse(speed.unit().isEmpty() ? "m/s" : speed.unit()).filter(unit -> unit.dimension() == Unit.Dimension.METRE_PER_SECOND)
+                .orElseThrow(() -> new InputException(cells.path(), "column \"" + speed.name() + "\"", "it is not in a unit of speed"));
+        boolean coefficient = HeadingText.key(output.name()).matches("cp|powercoefficient");
+        String name = String.valueOf(cells.path().getFileName()).replaceFirst("\\.[A-Za-z]+$", "");
+        double[] speeds = Arrays.stream(speed.values()).map(value -> value * speedUnit.factor()).toArray();
+        return curve(cells, name, speeds, output.values(), coefficient ? "1" : output.unit().isEmpty() ? "kW" : output.unit(), !coefficient && output.unit().isEmpty());
+    }
+
+    private static PowerCurve curve(Cells cells, String name, double[] speeds, double[] values, String unitText, boolean assumed) throws InputException {
+        Unit unit = Units.parse(unitText).filter(known -> known.dimension() == Unit.Dimension.KILOWATT || known.dimension() == Unit.Dimension.FRACTION)
+                .orElseThrow(() -> new InputException(cells.path(), "", "\"" + unitText + "\" is not a unit of power"));
+        int[] points = IntStream.range(0, speeds.length).filter(i -> !Double.isNaN(speeds[i] + values[i])).boxed()
+                .sorted(Comparator.comparingDouble(i -> speeds[i])).mapToInt(Integer::intValue).toArray();
+        PowerCurve.Kind kind = unit.dimension() == Unit.Dimension.FRACTION ? PowerCurve.Kind.POWER_COEFFICIENT : PowerCurve.Kind.POWER_KW;
+        String note = "The file states no unit; its values were taken as " + (kind == PowerCurve.Kind.POWER_KW ? unitText : "power coefficients") + ".";
+        try {
+            Curve curve = Curve.of(Arrays.stream(points).mapToDouble(i -> speeds[i]).toArray(), Arrays.stream(points).mapToDouble(i -> values[i] * unit.factor()).toArray());
+            return new PowerCurve(name, kind, curve, assumed ? List.of(note) : List.of());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(cells.path(), "turbine " + name, "a curve needs at least two points, each at another wind speed", e);
+        }
+    }
+}

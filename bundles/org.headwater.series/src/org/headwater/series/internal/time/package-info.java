@@ -1,5 +1,0 @@
-/** Turns time stamps into intervals. */
-@NullMarked
-package org.headwater.series.internal.time;
-
-import org.jspecify.annotations.NullMarked;

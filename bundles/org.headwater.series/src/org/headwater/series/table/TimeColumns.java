@@ -1,0 +1,171 @@
+package org.headwater.series.table;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.headwater.model.InputException;
+import org.headwater.model.meta.Times;
+import org.headwater.series.ReadOptions;
+import org.headwater.series.SourceFile;
+import org.headwater.series.TimeAxis;
+import org.headwater.series.time.Axes;
+import org.headwater.series.time.Conventions;
+import org.headwater.series.time.DateText;
+import org.headwater.series.time.Stamps;
+import org.headwater.series.time.Timing;
+
+/** Finds the columns of a table that tell the time, and reads them. */
+public final class TimeColumns {
+    private static final ZoneId NEW_ZEALAND = ZoneId.of("Pacific/Auckland");
+    private static final Pattern STATED_ZONE = Pattern.compile("(?i)(?<![a-z])(utc|gmt|nzst)(?![a-z]) ?([-+]\\d{1,2}(:\\d\\d)?)?");
+    private static final int HOUR = 3600;
+
+    private final SourceFile file;
+    private final Layout layout;
+    private final List<Heading> headings;
+    private final Set<Integer> used = new TreeSet<>();
+    private Conventions conventions;
+
+    public TimeColumns(SourceFile file, Layout layout, List<Heading> headings, Conventions conventions) {
+        this.file = file;
+        this.layout = layout;
+        this.headings = headings;
+        this.conventions = conventions;
+    }
+
+    public boolean isUsed(int column) {
+        return used.contains(column);
+    }
+
+    /** Empty for a table that has no time stamps. */
+    public Optional<Timing> read(ReadOptions options, List<String> notes) throws InputException {
+        Stamps stamps = new Stamps(file, layout.rows());
+        int dateColumn = dateColumn();
+        if (dateColumn >= 0) {
+            used.add(dateColumn);
+            DateColumn.read(stamps, layout.rows(), file, dateColumn, options, notes);
+        } else if (!readDateParts(stamps)) {
+            takeRowCounter();
+            return Optional.empty();
+        }
+        readTimeOfDay(stamps);
+        used.forEach(column -> readHeading(headings.get(column).text()));
+        // The end of each interval, beside its start, is no data.
+        IntStream.range(0, layout.kinds().size()).filter(column -> layout.kinds().get(column) == Layout.Kind.DATE).forEach(used::add);
+        return Optional.of(Axes.of(stamps, conventions, options, notes));
+    }
+
+    /** A register, such as a list of plants, has dates among many columns of text, and is no series. */
+    private int dateColumn() {
+        int column = layout.kinds().indexOf(Layout.Kind.DATE);
+        if (column > 2 && Collections.frequency(layout.kinds(), Layout.Kind.TEXT) > 2 * Collections.frequency(layout.kinds(), Layout.Kind.NUMBER) && !headings.get(column).key().matches("(trading|read|reading|interval)?(date|time|datetime|timestamp)")) {
+            return -1;
+        }
+        int numeric = find("(unix|epoch|local|utc)?(date|time|datetime|timestamp|epoch|datum|yyyymmdd(hh)?(mm)?)(utc|start|end)?");
+        boolean isDate = numeric >= 0 && file.cell(layout.rows()[0], numeric).matches("\\d{5,}([.,]\\d+)?");
+        return column < 0 && isDate ? numeric : column;
+    }
+
+    private boolean readDateParts(Stamps stamps) throws InputException {
+        int year = find("year|yr|yy|yyyy");
+        int month = find("month|mon|mo|mm");
+        int day = find("day|dy|dd|dom");
+        int week = find("week|wk");
+        int dayOfYear = find("doy|dayofyear|julianday");
+        if (year < 0 ? month < 0 || day < 0 : month < 0 && week < 0 && dayOfYear < 0) {
+            return false;
+        }
+        IntStream.of(year, month, day, week, dayOfYear).filter(column -> column >= 0).forEach(used::add);
+        conventions = year < 0 ? conventions.ofAnyYear() : conventions;
+        for (int i = 0; i < stamps.size(); i++) {
+            int inYear = year < 0 ? TimeAxis.TYPICAL_LEAP_YEAR : DateText.fullYear(whole(i, year, 9999));
+            if (month >= 0) {
+                stamps.setDate(i, inYear, whole(i, month, 12), day < 0 ? 1 : whole(i, day, 31));
+            } else {
+                setDayOfYear(stamps, i, inYear, dayOfYear >= 0 ? whole(i, dayOfYear, 366) : 7 * whole(i, week, 53) - 6);
+            }
+        }
+        return true;
+    }
+
+    private static void setDayOfYear(Stamps stamps, int index, int year, int day) throws InputException {
+        LocalDate date = LocalDate.of(year, 1, 1).plusDays(day - 1L);
+        stamps.setDate(index, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+    }
+
+    private void readTimeOfDay(Stamps stamps) throws InputException {
+        int clock = layout.kinds().indexOf(Layout.Kind.TIME);
+        int period = find("tradingperiod|tp");
+        int hour = find("hour|hr|hh|hourending|he|hourofday");
+        if (clock >= 0) {
+            used.add(clock);
+            for (int i = 0; i < stamps.size(); i++) {
+                String cell = file.cell(layout.rows()[i], clock);
+                DateText time = DateText.parseTime(cell);
+                if (time == null) {
+                    throw stamps.fault(i, "\"" + cell + "\" is not a time of day");
+                }
+                stamps.setTime(i, time.secondOfDay(), time.offsetSeconds());
+            }
+        } else if (period >= 0) {
+            used.add(period);
+            conventions = conventions.inZone(NEW_ZEALAND).marking(ReadOptions.TimeStamps.START);
+            for (int i = 0; i < stamps.size(); i++) {
+                stamps.setTime(i, (whole(i, period, 50) - 1) * HOUR / 2, stamps.date(i).atStartOfDay(NEW_ZEALAND).getOffset().getTotalSeconds());
+            }
+        } else if (hour >= 0) {
+            used.add(hour);
+            int minute = find("minute|min|mm|mn");
+            used.add(minute < 0 ? hour : minute);
+            for (int i = 0; i < stamps.size(); i++) {
+                stamps.setTime(i, whole(i, hour, 24) * HOUR + (minute < 0 ? 0 : whole(i, minute, 60) * 60), DateText.NO_OFFSET);
+            }
+        }
+    }
+
+    private void readHeading(String heading) {
+        Matcher zone = STATED_ZONE.matcher(heading);
+        if (zone.find() && conventions.zone() == null) {
+            boolean newZealand = zone.group(1).equalsIgnoreCase("nzst");
+            conventions = conventions.inZone(Times.zone(newZealand ? "+12" : Objects.toString(zone.group(2), "Z")));
+        }
+        if (heading.matches("(?i).*(?<![a-z])end(ing)?(?![a-z]).*|he|.*[a-z]End(ing)?") && conventions.marks() == null) {
+            conventions = conventions.marking(ReadOptions.TimeStamps.END);
+        }
+    }
+
+    /** A first column that numbers the rows is no data either. */
+    private void takeRowCounter() throws InputException {
+        int[] rows = layout.rows();
+        boolean counts = layout.kinds().size() > 1 && layout.kinds().get(0) == Layout.Kind.NUMBER && rows.length >= 12 && file.number(rows[0], 0) <= 1;
+        for (int i = 1; counts && i < rows.length; i++) {
+            counts = file.number(rows[i], 0) == file.number(rows[0], 0) + i;
+        }
+        if (counts && (rows.length > 50 || headings.get(0).key().equals("month"))) {
+            used.add(0);
+        }
+    }
+
+    private int find(String keys) {
+        return IntStream.range(0, layout.kinds().size())
+                .filter(column -> !used.contains(column) && layout.kinds().get(column) == Layout.Kind.NUMBER && headings.get(column).key().matches(keys))
+                .findFirst().orElse(-1);
+    }
+
+    private int whole(int index, int column, int most) throws InputException {
+        int row = layout.rows()[index];
+        double value = file.number(row, column);
+        if (!(value >= 0 && value <= most && value == Math.rint(value))) {
+            throw new InputException(file.path(), file.place(row), "\"" + file.cell(row, column) + "\" is not a valid " + headings.get(column).text());
+        }
+        return (int) value;
+    }
+}

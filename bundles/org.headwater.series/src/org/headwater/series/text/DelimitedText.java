@@ -1,0 +1,123 @@
+package org.headwater.series.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.headwater.model.InputException;
+
+/**
+ * Text split into cells.
+ *
+ * @param separator a space for any run of white space, and a line break for a single column
+ */
+record DelimitedText(List<Row> rows, char separator) {
+    private static final int SAMPLED_LINES = 60;
+    private static final int MOST_LINES_IN_A_CELL = 10;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern LONE_NUMBER = Pattern.compile("-?\\d+(,\\d+([eE][-+]?\\d+)?)?");
+
+    static DelimitedText split(Path file, String text) throws InputException {
+        List<String> lines = text.lines().limit(Row.MOST_ROWS + 1L).toList();
+        if (lines.size() > Row.MOST_ROWS) {
+            throw new InputException(file, "", "it has more than the limit of " + Row.MOST_ROWS + " lines");
+        }
+        boolean declared = !lines.isEmpty() && lines.get(0).matches("(?i)sep=[^\"]");
+        char separator = declared ? lines.get(0).charAt(4) : separator(lines);
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator == '\n' ? '\u0001' : separator)
+                .setIgnoreSurroundingSpaces(true).setTrailingData(true).setLenientEof(true).get();
+        List<Row> rows = new ArrayList<>();
+        int next = declared ? 1 : 0;
+        while (next < lines.size()) {
+            int count = linesOfRecord(lines, next, separator);
+            String line = count == 1 ? lines.get(next) : String.join(" ", lines.subList(next, next + count));
+            Row row = Row.of(next + 1, line, cells(line, separator, format));
+            if (!row.cells().isEmpty()) {
+                rows.add(row);
+            }
+            next += count;
+        }
+        return new DelimitedText(rows, separator);
+    }
+
+    /** A quoted cell may hold line breaks, but a stray quote must not swallow the file. */
+    private static int linesOfRecord(List<String> lines, int first, char separator) {
+        String line = lines.get(first);
+        int quote = line.lastIndexOf('"');
+        if (quote < 0 || !hasOddQuotes(line) || (quote > 0 && line.charAt(quote - 1) != separator)) {
+            return 1;
+        }
+        for (int count = 2; count <= MOST_LINES_IN_A_CELL && first + count <= lines.size(); count++) {
+            if (hasOddQuotes(lines.get(first + count - 1))) {
+                return count;
+            }
+        }
+        return 1;
+    }
+
+    private static boolean hasOddQuotes(String line) {
+        return line.chars().filter(letter -> letter == '"').count() % 2 == 1;
+    }
+
+    private static List<String> cells(String line, char separator, CSVFormat format) {
+        if (line.indexOf('"') >= 0) {
+            try (CSVParser parser = CSVParser.parse(separator == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line, format)) {
+                return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+            } catch (IOException | UncheckedIOException e) {
+                return List.of(line);
+            }
+        }
+        if (separator == ' ') {
+            return Arrays.asList(SPACES.split(line.strip()));
+        }
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+            cells.add(line.substring(start, end));
+            start = end + 1;
+        }
+        cells.add(line.substring(start));
+        return cells;
+    }
+
+    /** The first candidate that most lines have; they are sampled from the whole file, as titles follow no rule. */
+    private static char separator(List<String> lines) {
+        List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+        int stride = Math.max(1, filled.size() / SAMPLED_LINES);
+        List<String> sample = IntStream.iterate(0, i -> i < filled.size(), i -> i + stride)
+                .mapToObj(i -> QUOTED.matcher(filled.get(i)).replaceAll("q").strip())
+                .toList();
+        for (char candidate : "\t;|, ".toCharArray()) {
+            long having = sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+            if (having * 2 > sample.size()) {
+                return candidate == ',' && isOneColumnWithDecimalCommas(filled) ? '\n' : candidate;
+            }
+        }
+        return '\n';
+    }
+
+    /** "0,41" is one number, unless a heading has two cells or the first parts count the rows. */
+    private static boolean isOneColumnWithDecimalCommas(List<String> lines) {
+        int first = 0;
+        while (first < lines.size() && !LONE_NUMBER.matcher(lines.get(first).strip()).matches()) {
+            first++;
+        }
+        if (first + 2 > lines.size() || first > lines.size() / 2 || (first > 0 && lines.get(first - 1).contains(","))) {
+            return false;
+        }
+        List<String> sample = lines.subList(first, Math.min(lines.size(), first + SAMPLED_LINES));
+        if (!sample.stream().allMatch(line -> LONE_NUMBER.matcher(line.strip()).matches())) {
+            return false;
+        }
+        double[] leading = sample.stream().mapToDouble(line -> Double.parseDouble(line.split(",")[0])).toArray();
+        return IntStream.range(1, leading.length).anyMatch(i -> leading[i] <= leading[i - 1]);
+    }
+}

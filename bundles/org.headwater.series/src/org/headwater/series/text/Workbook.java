@@ -1,0 +1,105 @@
+package org.headwater.series.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.headwater.model.InputException;
+import org.headwater.model.meta.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of an xlsx workbook as text, with dates in ISO 8601. */
+final class Workbook {
+    private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.|(?i:general)");
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    private final LocalDateTime dayZero;
+    private final Map<String, Boolean> isDateFormat = new HashMap<>();
+
+    private Workbook(boolean from1904) {
+        dayZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+    }
+
+    static List<Row> rows(Path file, byte[] bytes, Optional<String> wanted, List<String> notes) throws InputException {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            List<Sheet> sheets = book.getSheets().toList();
+            List<String> names = sheets.stream().map(Sheet::getName).toList();
+            for (Sheet sheet : sheets) {
+                if (wanted.map(sheet.getName()::equalsIgnoreCase).orElse(true)) {
+                    List<Row> rows = new Workbook(book.isDate1904()).read(sheet);
+                    if (rows.size() > Row.MOST_ROWS) {
+                        throw new InputException(file, "", "it has more than the limit of " + Row.MOST_ROWS + " rows");
+                    }
+                    if (wanted.isPresent() || holdsData(rows)) {
+                        notes.add("Read the sheet \"" + sheet.getName() + "\"" + (names.size() > 1 ? " of " + String.join(", ", names) : "") + ".");
+                        return rows;
+                    }
+                }
+            }
+            throw new InputException(file, "", wanted.map(name -> "it has no sheet \"" + name + "\"" + Spelling.hint(name, names)).orElse("no sheet holds numbers"));
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "", "it is not an xlsx workbook, or is damaged", e);
+        }
+    }
+
+    /** A cover sheet may hold a number or two. */
+    private static boolean holdsData(List<Row> rows) {
+        return rows.stream().filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("-?\\d[\\d.,]*"))).limit(3).count() == 3;
+    }
+
+    private List<Row> read(Sheet sheet) throws IOException {
+        try (var rows = sheet.openStream()) {
+            return rows.map(row -> {
+                        List<String> cells = row.stream().map(this::text).toList();
+                        return Row.of(row.getRowNum(), String.join(",", cells), cells);
+                    })
+                    .filter(row -> !row.cells().isEmpty())
+                    .limit(Row.MOST_ROWS + 1L)
+                    .toList();
+        }
+    }
+
+    private String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            // A fourth decimal shows that the point is no thousands mark.
+            return isDate(cell) ? date(number.doubleValue()) : number.scale() == 3 ? number.toPlainString() + "0" : number.toString();
+        }
+        boolean uncomputed = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
+        return uncomputed ? "=" + cell.getFormula() : Objects.toString(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue(), "");
+    }
+
+    private boolean isDate(Cell cell) {
+        if (cell.getDataFormatId() != null && DATE_FORMATS.contains(cell.getDataFormatId())) {
+            return true;
+        }
+        return isDateFormat.computeIfAbsent(
+                Objects.toString(cell.getDataFormatString(), ""),
+                format -> LITERALS.matcher(format).replaceAll("").matches("(?i).*[ydhm].*"));
+    }
+
+    private String date(double days) {
+        long seconds = Math.round(days * SECONDS_PER_DAY);
+        if (seconds <= SECONDS_PER_DAY) {
+            return seconds == SECONDS_PER_DAY ? "24:00" : dayZero.plusSeconds(seconds).toLocalTime().toString();
+        }
+        return dayZero.plusSeconds(seconds).toString();
+    }
+}

@@ -1,0 +1,93 @@
+package org.headwater.series.units;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headwater.model.Decimals;
+import org.headwater.model.InputException;
+import org.headwater.model.meta.Spelling;
+import org.headwater.series.Column;
+import org.headwater.series.DataSet;
+import org.headwater.series.Quantity;
+import org.headwater.series.TimeAxis;
+import org.headwater.series.summary.Moments;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a data set's columns, and converts them. */
+public final class Columns {
+    private Columns() {}
+
+    /** By its heading, in any letter case, with or without the unit. */
+    public static Column named(DataSet data, String name) throws InputException {
+        List<Column> found = data.columns().stream().filter(column -> column.name().equalsIgnoreCase(name.strip())).toList();
+        if (found.isEmpty()) {
+            found = data.columns().stream().filter(column -> HeadingText.key(column.name()).equals(HeadingText.key(name))).toList();
+        }
+        if (found.size() != 1) {
+            String problem = found.isEmpty() ? "it has no column \"" : "it has more than one column \"";
+            throw new InputException(data.file(), "", problem + name + "\"" + Spelling.hint(name, names(found.isEmpty() ? data.columns() : found)));
+        }
+        if (found.get(0).isText()) {
+            throw new InputException(data.file(), "", "the column \"" + name + "\" holds text, such as \"" + found.get(0).texts().get(data.rowCount() / 2) + "\", not numbers");
+        }
+        return found.get(0);
+    }
+
+    /** The named column; or else the only one of numbers, or the only one that converts to {@code wanted}. */
+    public static Column select(DataSet data, @Nullable String name, Unit wanted) throws InputException {
+        if (name != null && !name.isBlank()) {
+            return named(data, name);
+        }
+        List<Column> numeric = data.columns().stream().filter(column -> !column.isText()).toList();
+        List<Column> fitting = numeric.size() == 1 ? numeric : numeric.stream()
+                .filter(column -> column.quantity() != Quantity.UNKNOWN && Meanings.canonical(column.quantity()).convertsTo(wanted)).toList();
+        if (fitting.size() != 1) {
+            throw new InputException(data.file(), "", "say in \"column\" which one to use: " + String.join(", ", names(fitting.isEmpty() ? numeric : fitting)));
+        }
+        return fitting.get(0);
+    }
+
+    /** Those that measure a quantity and are not empty throughout. */
+    public static List<Column> of(DataSet data, Quantity quantity) {
+        return data.columns().stream()
+                .filter(column -> column.quantity() == quantity && IntStream.range(0, column.size()).anyMatch(row -> !Double.isNaN(column.value(row))))
+                .toList();
+    }
+
+    public static TimeAxis axis(DataSet data) throws InputException {
+        return data.time().orElseThrow(() -> new InputException(data.file(), "",
+                "it has no time stamps, and its " + data.rowCount() + " rows do not make up a year; give \"step\" and \"start\", or add a time column"));
+    }
+
+    /**
+     * The values in another unit, with NaN for gaps. Energy per interval becomes mean power.
+     *
+     * @param quantity decides which values are possible
+     */
+    public static double[] convert(DataSet data, Column column, String unitText, Quantity quantity, Unit wanted) throws InputException {
+        String place = "column \"" + column.name() + "\"";
+        Unit unit = Units.parse(unitText).orElseThrow(() -> new InputException(data.file(), place, "the unit \"" + unitText + "\" is not known; give another in the model"));
+        if (!unit.convertsTo(wanted)) {
+            throw new InputException(data.file(), place, "it is in " + unitText + ", which is not a unit of " + quantity.label() + "; choose another column or correct the unit");
+        }
+        TimeAxis axis = axis(data);
+        Unit canonical = quantity == Quantity.UNKNOWN ? wanted : Meanings.canonical(quantity);
+        double[] values = column.values();
+        for (int row = 0; row < values.length; row++) {
+            double hours = (axis.end(row) - axis.start(row)) / 3600.0;
+            if (Double.isNaN(values[row]) || Meanings.isMissingCode(quantity, Optional.of(unit), values[row])) {
+                values[row] = Double.NaN;
+            } else if (Meanings.isPossible(quantity, unit.convert(values[row], hours, canonical))) {
+                values[row] = unit.convert(values[row], hours, wanted);
+            } else {
+                throw new InputException(data.file(), place + " at " + Moments.of(axis, axis.start(row)),
+                        Decimals.format(values[row]) + " " + unitText + " is not a possible " + quantity.label() + "; correct the value or the unit");
+            }
+        }
+        return values;
+    }
+
+    private static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+}
