@@ -10,6 +10,7 @@ import org.headwater.report.files.Content;
 import org.headwater.report.files.Csv;
 import org.headwater.report.files.OutputFolder;
 import org.headwater.report.files.StudyFiles;
+import org.headwater.report.html.Page;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
 
@@ -41,7 +42,7 @@ public final class ReportFiles {
             }
         }
         files.put(JSON, out -> out.write(ResultJson.of(results)));
-        //HTML
+        files.put(REPORT, out -> out.write(Page.of(project, studies)));
         OutputFolder.replace(dir, files);
         return dir.resolve(REPORT);
     }

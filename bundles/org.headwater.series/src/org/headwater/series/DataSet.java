@@ -12,7 +12,7 @@ public final class DataSet {
     private final String format;
     private final @Nullable Location location;
     private final @Nullable TimeAxis time;
-    private final List<Column> columns;
+    private final List<DataColumn> columns;
     private final List<String> notes;
     private final List<String> warnings;
     private final int rowCount;
@@ -25,8 +25,8 @@ public final class DataSet {
         columns = List.copyOf(builder.columns);
         notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
-        rowCount = time != null ? time.size() : columns.stream().mapToInt(Column::size).max().orElse(0);
-        for (Column column : columns) {
+        rowCount = time != null ? time.size() : columns.stream().mapToInt(DataColumn::size).max().orElse(0);
+        for (DataColumn column : columns) {
             if (column.size() != rowCount) {
                 throw new IllegalArgumentException(
                         "Column " + column.name() + " has " + column.size() + " rows, not " + rowCount);
@@ -76,7 +76,7 @@ public final class DataSet {
     }
 
     /** The columns in the file's order, without those that make up the time axis. */
-    public List<Column> columns() {
+    public List<DataColumn> columns() {
         return columns;
     }
 
@@ -94,7 +94,7 @@ public final class DataSet {
     public static final class Builder {
         private final Path file;
         private final String format;
-        private final List<Column> columns = new ArrayList<>();
+        private final List<DataColumn> columns = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
         private @Nullable Location location;
@@ -118,7 +118,7 @@ public final class DataSet {
         }
 
         /** Adds a column. */
-        public Builder column(Column value) {
+        public Builder column(DataColumn value) {
             columns.add(value);
             return this;
         }

@@ -1,9 +1,12 @@
 package org.headwater.series;
 
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.headwater.model.meta.Times;
+import org.headwater.model.site.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** What a user may say about a file that the file does not say itself. Everything is optional. Immutable. */
@@ -63,6 +66,30 @@ public final class ReadOptions {
     /** Starts with no option set. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * The corrections that a model holds for a file.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static ReadOptions of(TableFile table, @Nullable ZoneId siteZone) {
+        Builder options = builder().sheet(table.getSheet()).fallbackZone(siteZone).stepMinutes(table.getStep());
+        try {
+            Optional.ofNullable(table.getTimeZone()).map(Times::zone).ifPresent(options::timeZone);
+            Optional.ofNullable(table.getStart()).map(Times::dateTime).ifPresent(options::start);
+            Optional.ofNullable(table.getEncoding()).map(name -> Charset.forName(name.strip())).ifPresent(options::encoding);
+        } catch (DateTimeException | IllegalArgumentException e) {
+            throw new IllegalArgumentException("the zone, start or encoding is not known: " + e.getMessage(), e);
+        }
+        return options.timeStamps(unlessAuto(table.getTimeStamps(), TimeStamps.class))
+                .dateOrder(unlessAuto(table.getDateOrder(), DateOrder.class))
+                .decimalMark(unlessAuto(table.getDecimalMark(), DecimalMark.class))
+                .build();
+    }
+
+    private static <T extends Enum<T>> @Nullable T unlessAuto(Enum<?> choice, Class<T> type) {
+        return choice.name().equals("AUTO") ? null : Enum.valueOf(type, choice.name());
     }
 
     /** The sheet of a workbook, or the file within a zip archive, by name. */

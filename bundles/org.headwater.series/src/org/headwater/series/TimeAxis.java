@@ -97,6 +97,11 @@ public final class TimeAxis {
         return starts[row] + irradianceOffsetSeconds.orElse((int) ((ends[row] - starts[row]) / 2));
     }
 
+    /** Whether irradiance was sampled at {@link #irradianceInstant}, and not averaged over the interval. */
+    public boolean isSampled() {
+        return irradianceOffsetSeconds.isPresent();
+    }
+
     /** Whether the rows stand for any year. They then lie in {@link #TYPICAL_YEAR} or {@link #TYPICAL_LEAP_YEAR}. */
     public boolean isTypicalYear() {
         return typicalYear;

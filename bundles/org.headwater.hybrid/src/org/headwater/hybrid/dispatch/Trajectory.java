@@ -41,8 +41,9 @@ public final class Trajectory {
         return storedKwh[part.index()];
     }
 
-    public boolean[] running(Part<Role.Generator> generator) {
-        return running[generator.index()];
+    /** Empty for any part but a generator. */
+    public boolean[] running(Part<?> part) {
+        return running[part.index()];
     }
 
     /** Demand that was not met, and what an empty buffer could not give. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.headwater.model.Curve;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Spelling;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.table.TableReader;
@@ -80,12 +80,12 @@ public final class PowerCurves {
     }
 
     private static PowerCurve single(Cells cells) throws InputException {
-        List<Column> columns = new TableReader(cells, ReadOptions.NONE).read("Power curve").build().columns().stream().filter(column -> !column.isText()).toList();
+        List<DataColumn> columns = new TableReader(cells, ReadOptions.NONE).read("Power curve").build().columns().stream().filter(column -> !column.isText()).toList();
         if (columns.size() < 2) {
             throw new InputException(cells.path(), "", "a power curve needs a column of wind speeds and one of power");
         }
-        Column speed = columns.stream().filter(column -> column.quantity() == Quantity.WIND_SPEED).findFirst().orElse(columns.get(0));
-        Column output = columns.stream().filter(column -> column.quantity() == Quantity.POWER).findFirst().orElse(columns.get(columns.get(0) == speed ? 1 : 0));
+        DataColumn speed = columns.stream().filter(column -> column.quantity() == Quantity.WIND_SPEED).findFirst().orElse(columns.get(0));
+        DataColumn output = columns.stream().filter(column -> column.quantity() == Quantity.POWER).findFirst().orElse(columns.get(columns.get(0) == speed ? 1 : 0));
         Unit speedUnit = Units.parse(speed.unit().isEmpty() ? "m/s" : speed.unit()).filter(unit -> unit.dimension() == Unit.Dimension.METRE_PER_SECOND)
                 .orElseThrow(() -> new InputException(cells.path(), "column \"" + speed.name() + "\"", "it is not in a unit of speed"));
         boolean coefficient = HeadingText.key(output.name()).matches("cp|powercoefficient");

@@ -2,7 +2,7 @@ package org.headwater.series.formats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.table.Heading;
 import org.headwater.series.table.NumberColumns;
 
@@ -13,7 +13,7 @@ import org.headwater.series.table.NumberColumns;
  * @param missingFrom the format's code for "missing"; any higher value is taken as one too
  */
 record Field(String name, String unit, int position, double missingFrom) {
-    Column column(double[] values, List<String> notes) {
+    DataColumn column(double[] values, List<String> notes) {
         double[] known = Arrays.stream(values).map(value -> value >= missingFrom ? Double.NaN : value).toArray();
         return NumberColumns.of(name, new Heading(name, unit, Double.NaN), known, notes);
     }

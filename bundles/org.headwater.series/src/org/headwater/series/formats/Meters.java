@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.SourceFile;
 import org.headwater.series.table.Heading;
 import org.headwater.series.table.NumberColumns;
@@ -77,11 +77,11 @@ final class Meters {
         }
     }
 
-    List<Column> columns(List<String> notes) {
-        List<Column> columns = new ArrayList<>();
+    List<DataColumn> columns(List<String> notes) {
+        List<DataColumn> columns = new ArrayList<>();
         series.forEach((name, parts) -> {
             Heading heading = new Heading("", units.getOrDefault(name, ""), Double.NaN);
-            List<Column> ofParts = parts.entrySet().stream()
+            List<DataColumn> ofParts = parts.entrySet().stream()
                     .map(part -> NumberColumns.of(name + " " + distinguishing(part.getKey(), parts.keySet()), heading, part.getValue(), notes))
                     .toList();
             columns.add(NumberColumns.of(name, heading, sum(ofParts), notes));
@@ -100,9 +100,9 @@ final class Meters {
                 .collect(Collectors.joining(" "));
     }
 
-    private double[] sum(List<Column> parts) {
+    private double[] sum(List<DataColumn> parts) {
         double[] sum = gaps();
-        for (Column part : parts) {
+        for (DataColumn part : parts) {
             for (int i = 0; i < periods; i++) {
                 sum[i] = Double.isNaN(sum[i]) ? part.value(i) : sum[i] + (Double.isNaN(part.value(i)) ? 0 : part.value(i));
             }

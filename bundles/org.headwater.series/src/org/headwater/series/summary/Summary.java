@@ -3,7 +3,7 @@ package org.headwater.series.summary;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.TimeAxis;
 
@@ -15,7 +15,7 @@ import org.headwater.series.TimeAxis;
  */
 public record Summary(DataSet data, int gaps, long missingSeconds, List<Statistics> columns) {
     /** Minimum, mean and maximum are NaN for a column with no numbers. The mean is over the rows that have one. */
-    public record Statistics(Column column, int missing, double minimum, double mean, double maximum, double sum) {}
+    public record Statistics(DataColumn column, int missing, double minimum, double mean, double maximum, double sum) {}
 
     public static Summary of(DataSet data) {
         int gaps = 0;
@@ -28,7 +28,7 @@ public record Summary(DataSet data, int gaps, long missingSeconds, List<Statisti
         return new Summary(data, gaps, missingSeconds, data.columns().stream().map(Summary::statistics).toList());
     }
 
-    private static Statistics statistics(Column column) {
+    private static Statistics statistics(DataColumn column) {
         DoubleSummaryStatistics found = Arrays.stream(column.values()).filter(value -> !Double.isNaN(value)).summaryStatistics();
         int missing = column.isText() ? 0 : column.size() - (int) found.getCount();
         return found.getCount() == 0

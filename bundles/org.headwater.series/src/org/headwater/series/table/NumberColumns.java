@@ -2,7 +2,7 @@ package org.headwater.series.table;
 
 import java.util.List;
 import java.util.Optional;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.Quantity;
 import org.headwater.series.units.Meanings;
 import org.headwater.series.units.Unit;
@@ -13,7 +13,7 @@ public final class NumberColumns {
     private NumberColumns() {}
 
     /** Takes over {@code values}. */
-    public static Column of(String name, Heading heading, double[] values, List<String> notes) {
+    public static DataColumn of(String name, Heading heading, double[] values, List<String> notes) {
         Quantity quantity = Meanings.of(heading.text(), heading.unit());
         String unit = heading.unit();
         if (unit.isEmpty()) {
@@ -33,6 +33,6 @@ public final class NumberColumns {
         if (codes > 0 && codes < values.length) {
             notes.add("\"" + name + "\" has impossible codes such as -9999, read as gaps: " + codes + ".");
         }
-        return Column.builder(name, values).unit(unit).quantity(quantity).heightM(heading.heightM()).build();
+        return DataColumn.builder(name, values).unit(unit).quantity(quantity).heightM(heading.heightM()).build();
     }
 }

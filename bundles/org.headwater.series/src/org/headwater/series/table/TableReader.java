@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.headwater.model.InputException;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SourceFile;
@@ -92,10 +92,10 @@ public final class TableReader {
         }
     }
 
-    private Column column(String name, Heading heading, Layout.Kind kind, int column, int[] rows, boolean series) throws InputException {
+    private DataColumn column(String name, Heading heading, Layout.Kind kind, int column, int[] rows, boolean series) throws InputException {
         boolean numeric = (kind == Layout.Kind.NUMBER || kind == Layout.Kind.EMPTY) && (series || !isMixed(column, rows));
         if (!numeric) {
-            return Column.ofText(name, Arrays.stream(rows).mapToObj(row -> file.cell(row, column)).toList());
+            return DataColumn.ofText(name, Arrays.stream(rows).mapToObj(row -> file.cell(row, column)).toList());
         }
         double[] values = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Spelling;
-import org.headwater.series.Column;
+import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.Quantity;
 import org.headwater.series.TimeAxis;
@@ -18,8 +18,8 @@ public final class Columns {
     private Columns() {}
 
     /** By its heading, in any letter case, with or without the unit. */
-    public static Column named(DataSet data, String name) throws InputException {
-        List<Column> found = data.columns().stream().filter(column -> column.name().equalsIgnoreCase(name.strip())).toList();
+    public static DataColumn named(DataSet data, String name) throws InputException {
+        List<DataColumn> found = data.columns().stream().filter(column -> column.name().equalsIgnoreCase(name.strip())).toList();
         if (found.isEmpty()) {
             found = data.columns().stream().filter(column -> HeadingText.key(column.name()).equals(HeadingText.key(name))).toList();
         }
@@ -34,12 +34,12 @@ public final class Columns {
     }
 
     /** The named column; or else the only one of numbers, or the only one that converts to {@code wanted}. */
-    public static Column select(DataSet data, @Nullable String name, Unit wanted) throws InputException {
+    public static DataColumn select(DataSet data, @Nullable String name, Unit wanted) throws InputException {
         if (name != null && !name.isBlank()) {
             return named(data, name);
         }
-        List<Column> numeric = data.columns().stream().filter(column -> !column.isText()).toList();
-        List<Column> fitting = numeric.size() == 1 ? numeric : numeric.stream()
+        List<DataColumn> numeric = data.columns().stream().filter(column -> !column.isText()).toList();
+        List<DataColumn> fitting = numeric.size() == 1 ? numeric : numeric.stream()
                 .filter(column -> column.quantity() != Quantity.UNKNOWN && Meanings.canonical(column.quantity()).convertsTo(wanted)).toList();
         if (fitting.size() != 1) {
             throw new InputException(data.file(), "", "say in \"column\" which one to use: " + String.join(", ", names(fitting.isEmpty() ? numeric : fitting)));
@@ -48,7 +48,7 @@ public final class Columns {
     }
 
     /** Those that measure a quantity and are not empty throughout. */
-    public static List<Column> of(DataSet data, Quantity quantity) {
+    public static List<DataColumn> of(DataSet data, Quantity quantity) {
         return data.columns().stream()
                 .filter(column -> column.quantity() == quantity && IntStream.range(0, column.size()).anyMatch(row -> !Double.isNaN(column.value(row))))
                 .toList();
@@ -64,7 +64,7 @@ public final class Columns {
      *
      * @param quantity decides which values are possible
      */
-    public static double[] convert(DataSet data, Column column, String unitText, Quantity quantity, Unit wanted) throws InputException {
+    public static double[] convert(DataSet data, DataColumn column, String unitText, Quantity quantity, Unit wanted) throws InputException {
         String place = "column \"" + column.name() + "\"";
         Unit unit = Units.parse(unitText).orElseThrow(() -> new InputException(data.file(), place, "the unit \"" + unitText + "\" is not known; give another in the model"));
         if (!unit.convertsTo(wanted)) {
@@ -87,7 +87,7 @@ public final class Columns {
         return values;
     }
 
-    private static List<String> names(List<Column> columns) {
-        return columns.stream().map(Column::name).toList();
+    private static List<String> names(List<DataColumn> columns) {
+        return columns.stream().map(DataColumn::name).toList();
     }
 }

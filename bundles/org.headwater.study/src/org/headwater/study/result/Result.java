@@ -133,6 +133,11 @@ public final class Result {
             return this;
         }
 
+        /** Adds a figure that is a headline only in some results. */
+        public Builder figure(String key, String label, double value, String unit, boolean headline) {
+            return headline ? headline(key, label, value, unit) : figure(key, label, value, unit);
+        }
+
         public Builder table(Table table) {
             addOnce(tables, table.key(), table);
             return this;

@@ -4,7 +4,7 @@ package org.headwater.study.result;
  * One named run of values in a chart. The array is shared, not copied. NaN leaves a gap.
  *
  * @param theme what the values are about, so that one subject has one colour everywhere: "pv", "wind", "hydro",
- *     "renewable", "storage", "fuel", "grid", "load", "spill", "unserved", "loss", "capital", "replacement",
+ *     "renewable", "storage", "charge", "fuel", "grid", "export", "load", "spill", "unserved", "loss", "capital", "replacement",
  *     "operation", "salvage" or "total". Any other, or an empty one, takes the next free colour
  */
 public record Trace(String label, Style style, String theme, double[] values) {

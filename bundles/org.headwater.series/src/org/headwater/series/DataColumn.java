@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** One immutable column of a {@link DataSet}: numbers in the file's own unit, or text. */
-public final class Column {
+public final class DataColumn {
     private final String name;
     private final String unit;
     private final Quantity quantity;
@@ -13,7 +13,7 @@ public final class Column {
     private final double[] values;
     private final List<String> texts;
 
-    private Column(Builder builder, List<String> texts) {
+    private DataColumn(Builder builder, List<String> texts) {
         name = builder.name;
         unit = builder.unit;
         quantity = builder.quantity;
@@ -28,10 +28,10 @@ public final class Column {
     }
 
     /** A column of text. */
-    public static Column ofText(String name, List<String> texts) {
+    public static DataColumn ofText(String name, List<String> texts) {
         double[] gaps = new double[texts.size()];
         Arrays.fill(gaps, Double.NaN);
-        return new Column(new Builder(name, gaps), texts);
+        return new DataColumn(new Builder(name, gaps), texts);
     }
 
     /** The heading by which a user names the column. */
@@ -111,8 +111,8 @@ public final class Column {
         }
 
         /** Makes the column from a copy of the values. */
-        public Column build() {
-            return new Column(this, List.of());
+        public DataColumn build() {
+            return new DataColumn(this, List.of());
         }
     }
 }

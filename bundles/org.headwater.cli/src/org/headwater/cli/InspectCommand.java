@@ -1,0 +1,63 @@
+package org.headwater.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headwater.model.InputException;
+import org.headwater.model.io.Services;
+import org.headwater.model.meta.Spelling;
+import org.headwater.model.meta.Values;
+import org.headwater.model.site.SiteFactory;
+import org.headwater.model.site.SitePackage;
+import org.headwater.model.site.TableFile;
+import org.headwater.series.ReadOptions;
+import org.headwater.series.SeriesFiles;
+import org.headwater.series.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code headwater inspect}. */
+@Command(name = "inspect", description = "Say what is read in a data file.", sortOptions = false)
+final class InspectCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A data file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(names = "--set", paramLabel = "FEATURE=VALUE",
+            description = "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Override
+    public Integer call() throws InputException {
+        Description description = SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
+        if (json) {
+            out().println(description.json());
+        } else {
+            description.print(out());
+        }
+        return 0;
+    }
+
+    private ReadOptions options() throws InputException {
+        TableFile table = SiteFactory.eINSTANCE.createSeriesFile();
+        List<String> names = SitePackage.Literals.TABLE_FILE.getEAttributes().stream().map(EAttribute::getName).toList();
+        try {
+            settings.forEach((name, value) -> {
+                if (!names.contains(name)) {
+                    throw new IllegalArgumentException("there is no setting \"" + name + "\"" + Spelling.hint(name, names));
+                }
+                EStructuralFeature feature = table.eClass().getEStructuralFeature(name);
+                table.eSet(feature, Values.parse(feature, value, Map.of()));
+            });
+            return ReadOptions.of(table, null);
+        } catch (IllegalArgumentException e) {
+            throw badCall("--set: " + e.getMessage());
+        }
+    }
+}

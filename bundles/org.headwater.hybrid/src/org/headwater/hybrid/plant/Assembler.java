@@ -1,0 +1,89 @@
+package org.headwater.hybrid.plant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.headwater.hybrid.DeviceBehaviour;
+import org.headwater.hybrid.Role;
+import org.headwater.hybrid.dispatch.Part;
+import org.headwater.hybrid.dispatch.Plant;
+import org.headwater.hybrid.model.hybrid.SystemStudy;
+import org.headwater.model.Elements;
+import org.headwater.model.InputException;
+import org.headwater.model.device.Converter;
+import org.headwater.model.device.Current;
+import org.headwater.model.device.Device;
+import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Wiring;
+import org.headwater.model.project.Element;
+import org.headwater.model.system.Bus;
+import org.headwater.model.system.Connection;
+import org.headwater.model.system.Dispatch;
+import org.headwater.model.system.EnergySystem;
+import org.headwater.resource.Resources;
+import org.headwater.series.SeriesFiles;
+import org.headwater.study.ExtensionFailure;
+import org.headwater.study.StudyContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Reads a study's system into a plant, with the installed behaviours. */
+@Component(service = Assembler.class)
+public final class Assembler {
+    private static final Role.Link WIRE = new Role.Link(Double.POSITIVE_INFINITY, 1, true, true);
+
+    private final SeriesFiles files;
+
+    @Reference
+    private volatile List<DeviceBehaviour> behaviours = List.of();
+
+    @Activate
+    public Assembler(@Reference SeriesFiles files) {
+        this.files = files;
+    }
+
+    public Assembly assemble(SystemStudy study, StudyContext context) throws InputException {
+        EnergySystem system = study.getSystem();
+        List<Device> devices = system.getDevices().stream().filter(device -> Wiring.buses(device).size() >= (device instanceof Converter ? 2 : 1)).toList();
+        if (devices.isEmpty()) {
+            throw Elements.fault(system, "no device is connected to a bus, so there is nothing to simulate");
+        }
+        context.progress("Reading data", 0);
+        Resources resources = new Resources(files, context, system.getSite(), devices);
+        Period period = Period.of(study, devices, resources, context);
+        RunInputs inputs = new RunInputs(period.timeline(), context, resources);
+        List<Bus> buses = List.copyOf(system.getBuses());
+        List<Part<?>> parts = new ArrayList<>();
+        List<Element> members = new ArrayList<>(devices);
+        for (Device device : devices) {
+            context.progress("Working out " + Elements.label(device), 0.4 * parts.size() / devices.size());
+            List<Bus> joined = Wiring.buses(device);
+            parts.add(new Part<>(parts.size(), role(device, inputs), terminal(joined.get(0), buses), terminal(joined.get(joined.size() - 1), buses)));
+        }
+        for (Connection connection : system.getConnections()) {
+            if (connection.getFrom() instanceof Bus from && connection.getTo() instanceof Bus to) {
+                members.add(connection);
+                parts.add(new Part<>(parts.size(), WIRE, terminal(from, buses), terminal(to, buses)));
+            }
+        }
+        Plant.Control control = new Plant.Control(system.getDispatch() == Dispatch.CYCLE_CHARGING, system.getSetPoint(), system.getLoadReserve(), system.getRenewableReserve());
+        return new Assembly(system, new Plant(buses.size(), parts, control), period, members, buses);
+    }
+
+    private Role role(Device device, RunInputs inputs) throws InputException {
+        DeviceBehaviour behaviour = Meta.mostSpecific(device.eClass(), behaviours, DeviceBehaviour::deviceType)
+                .orElseThrow(() -> Elements.fault(device, "no installed bundle says how a " + Meta.noun(device.eClass()) + " acts"));
+        try {
+            return behaviour.role(device, inputs);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new ExtensionFailure(behaviour, "working out \"" + device.getId() + "\"", e);
+        }
+    }
+
+    private static Part.Terminal terminal(Bus bus, List<Bus> buses) {
+        return new Part.Terminal(buses.indexOf(bus), bus.getCurrent() == Current.AC);
+    }
+}

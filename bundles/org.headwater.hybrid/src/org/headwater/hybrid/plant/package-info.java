@@ -1,0 +1,5 @@
+/** From a drawn system to a plant on a timeline. */
+@NullMarked
+package org.headwater.hybrid.plant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.headwater.hybrid.simulation;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.headwater.hybrid.Role;
+import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.dispatch.Part;
+import org.headwater.hybrid.plant.Period;
+import org.headwater.model.Elements;
+import org.headwater.study.StudyContext;
+
+/** What the reader of a simulation should know before trusting its figures. */
+final class Cautions {
+    private static final double NOTABLE_SHARE = 0.01;
+
+    private Cautions() {}
+
+    static void report(Outcome outcome, StudyContext context) {
+        Period period = outcome.assembly().period();
+        if (outcome.unservedKwh() > 0) {
+            double share = outcome.unservedKwh() / (outcome.servedKwh() + outcome.unservedKwh());
+            String percent = share < 1e-3 ? "under 0.1" : String.format(Locale.ROOT, "%.1f", 100 * share);
+            context.warn(String.format(Locale.ROOT, "%,.1f kWh a year, %s %% of demand, is not served. The cost of energy leaves that out.", outcome.unservedKwh(), percent));
+        }
+        double[] shortfallKw = outcome.trajectory().reserveShortfallKw();
+        long shortSteps = IntStream.range(0, shortfallKw.length).filter(step -> shortfallKw[step] > 0 && outcome.trajectory().unservedKw()[step] == 0).count();
+        if (shortSteps > 0) {
+            context.warn("The operating reserve is not met for " + (long) Math.ceil(shortSteps * period.timeline().stepHours() / period.years()) + " h a year.");
+        }
+        if (period.timeline().stepHours() > 1 && (outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class))) {
+            context.warn("Steps of more than an hour smooth out peaks and nights, so the system may look better than it is.");
+        }
+        for (Part<Role.Storage> store : outcome.assembly().plant().parts(Role.Storage.class)) {
+            double drawnKwh = store.role().initialKwh() - outcome.trajectory().storedKwh(store)[shortfallKw.length - 1];
+            if (drawnKwh > NOTABLE_SHARE * outcome.servedKwh() * period.years() && outcome.servedKwh() > 0) {
+                context.warn(String.format(Locale.ROOT, "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.", Elements.label(outcome.assembly().member(store)), drawnKwh));
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.headwater.hybrid.simulation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.headwater.finance.LifeCycle;
+import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.dispatch.Dispatcher;
+import org.headwater.hybrid.dispatch.Trajectory;
+import org.headwater.hybrid.model.hybrid.HybridPackage;
+import org.headwater.hybrid.model.hybrid.SystemStudy;
+import org.headwater.hybrid.plant.Assembler;
+import org.headwater.hybrid.plant.Assembly;
+import org.headwater.model.InputException;
+import org.headwater.model.project.Study;
+import org.headwater.study.Engine;
+import org.headwater.study.StudyContext;
+import org.headwater.study.result.Result;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Steps a system through time and prices it. */
+@Component
+public final class SimulationEngine implements Engine {
+    private final Assembler assembler;
+
+    @Activate
+    public SimulationEngine(@Reference Assembler assembler) {
+        this.assembler = assembler;
+    }
+
+    @Override
+    public EClass studyType() {
+        return HybridPackage.Literals.SIMULATION;
+    }
+
+    @Override
+    public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
+        SystemStudy simulation = (SystemStudy) study;
+        Assembly assembly = assembler.assemble(simulation, context);
+        int steps = assembly.timeline().steps();
+        Trajectory trajectory = Dispatcher.run(assembly.plant(), assembly.timeline(), step -> context.progress("Dispatching", 0.4 + 0.5 * step / steps));
+        context.progress("Adding up", 0.9);
+        Outcome outcome = Outcome.of(assembly, trajectory, new LifeCycle(simulation.getProjectLife(), simulation.getDiscountRate()));
+        Figures.add(outcome, result);
+        Cautions.report(outcome, context);
+        List<Flow> flows = Flow.of(outcome);
+        result.table(DeviceTables.energy(outcome));
+        EnergyCharts.add(outcome, flows, result);
+        CostCharts.add(outcome, result);
+        result.table(DeviceTables.connections(outcome)).table(DeviceTables.steps(outcome, flows));
+    }
+}

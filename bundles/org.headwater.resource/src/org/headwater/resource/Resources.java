@@ -1,0 +1,157 @@
+package org.headwater.resource;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.headwater.model.Decimals;
+import org.headwater.model.Elements;
+import org.headwater.model.InputException;
+import org.headwater.model.device.Device;
+import org.headwater.model.device.MeasuredSource;
+import org.headwater.model.device.PvArray;
+import org.headwater.model.device.RunOfRiver;
+import org.headwater.model.device.WindTurbine;
+import org.headwater.model.meta.Times;
+import org.headwater.model.project.Data;
+import org.headwater.model.site.Series;
+import org.headwater.model.site.SeriesFile;
+import org.headwater.model.site.Site;
+import org.headwater.model.site.TableFile;
+import org.headwater.model.site.Weather;
+import org.headwater.series.DataSet;
+import org.headwater.series.Quantity;
+import org.headwater.series.SeriesFiles;
+import org.headwater.series.TimeAxis;
+import org.headwater.series.align.Unbroken;
+import org.headwater.series.units.Columns;
+import org.headwater.series.units.Meanings;
+import org.headwater.series.units.Unit;
+import org.headwater.series.units.Units;
+import org.headwater.study.StudyContext;
+import org.headwater.study.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** The series of one system during one run, laid on a timeline. Not thread-safe. */
+public final class Resources {
+    private static final double FILLED_SHARE_TO_WARN = 0.02;
+
+    private final StudyContext context;
+    private final Library library;
+    private final ZoneId zone;
+
+    /** @param devices those that take part, whose files may tell the zone */
+    public Resources(SeriesFiles files, StudyContext context, @Nullable Site site, List<Device> devices) throws InputException {
+        this.context = context;
+        library = new Library(files, context);
+        List<TableFile> tables = devices.stream().flatMap(device -> dataOf(device).stream())
+                .filter(TableFile.class::isInstance).map(TableFile.class::cast)
+                .sorted(Comparator.comparing(table -> !(table instanceof Weather))).distinct().toList();
+        zone = Places.zone(site, tables, library);
+    }
+
+    /** The clock of daily profiles and of results. */
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** The dated records that a device draws on. Typical and synthetic years have no dates. */
+    public List<Span> spans(Device device) throws InputException {
+        List<Span> spans = new ArrayList<>();
+        for (Data data : dataOf(device)) {
+            if (data instanceof TableFile table) {
+                DataSet read = library.read(table, data instanceof Weather ? zoneOf(site(device)) : zone);
+                TimeAxis axis = Columns.axis(read);
+                double[] values = table instanceof SeriesFile file && file.getColumn() != null ? Columns.named(read, file.getColumn()).values() : new double[axis.size()];
+                if (!axis.isTypicalYear()) {
+                    Unbroken record = Unbroken.of(read.file(), "", axis, values);
+                    spans.add(new Span(data, record.start(), record.end()));
+                }
+            }
+        }
+        return spans;
+    }
+
+    /** @param unit such as "kW"; also assumed, with a warning, for a series that states none */
+    public double[] values(Series series, String unit, Timeline timeline) throws InputException {
+        return mapped(series, unit, DoubleUnaryOperator.identity(), timeline);
+    }
+
+    public double[] pvPerKw(PvArray array, Timeline timeline) throws InputException {
+        Site site = site(array);
+        Climate climate = library.climate(site, zoneOf(site));
+        return onTimeline(climate, PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context), timeline);
+    }
+
+    public double[] windPerKw(WindTurbine turbine, Timeline timeline) throws InputException {
+        Site site = site(turbine);
+        Climate climate = library.climate(site, zoneOf(site));
+        return onTimeline(climate, WindOutput.perKw(turbine, site, Places.elevationM(site, climate), climate, context), timeline);
+    }
+
+    public double[] hydroKw(RunOfRiver plant, Timeline timeline) throws InputException {
+        HydroOutput.checkPenstock(plant, context);
+        return mapped(plant.getFlow(), "m3/s", flow -> HydroOutput.powerKw(plant, flow), timeline);
+    }
+
+    public double[] measuredPerKw(MeasuredSource source, Timeline timeline) throws InputException {
+        Double ratingKw = source.getMeasuredRating();
+        if (ratingKw != null) {
+            return mapped(source.getOutput(), "kW", powerKw -> powerKw / ratingKw, timeline);
+        }
+        String unit = library.source(source.getOutput(), Meanings.canonical(Quantity.SPECIFIC_POWER), zone).unit();
+        if (Units.parse(unit).filter(known -> known.convertsTo(Meanings.canonical(Quantity.POWER))).isPresent()) {
+            throw Elements.fault(source, "its series is the output of a plant in " + unit + ", so it needs that plant's measuredRating");
+        }
+        return values(source.getOutput(), "kW/kW", timeline);
+    }
+
+    /** The function is applied row by row, before any averaging, since it need not be linear. */
+    private double[] mapped(Series series, String unit, DoubleUnaryOperator function, Timeline timeline) throws InputException {
+        Unit wanted = Units.parse(unit).orElseThrow(() -> new IllegalArgumentException("Unknown unit " + unit));
+        Library.Source source = library.source(series, wanted, zone);
+        if (source.unit().isEmpty()) {
+            context.warn(Elements.label(series) + " states no unit, and was taken as " + unit + ". Set its unit to confirm or correct that.");
+        }
+        double[] rows = Columns.convert(source.data(), source.column(), source.unit().isEmpty() ? unit : source.unit(), Meanings.of("", unit), wanted);
+        Arrays.setAll(rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row] * source.scale()));
+        return onTimeline(series, source.unbroken(rows), timeline);
+    }
+
+    private double[] onTimeline(Climate climate, double[] rows, Timeline timeline) throws InputException {
+        return onTimeline(climate.element(), Unbroken.of(climate.data().file(), "", climate.axis(), rows), timeline);
+    }
+
+    private double[] onTimeline(Data data, Unbroken record, Timeline timeline) throws InputException {
+        if (record.filledShare() > 0) {
+            String filled = Elements.label(data) + ": gaps make up " + Decimals.format(Math.ceil(record.filledShare() * 1e4) / 100) + " % of the record, and were filled from the times around them.";
+            Consumer<String> report = record.filledShare() > FILLED_SHARE_TO_WARN ? context::warn : context::note;
+            report.accept(filled);
+        }
+        Duration slack = Duration.ofDays(2);
+        if (!record.axis().isTypicalYear() && (timeline.start().plus(slack).isBefore(record.start()) || timeline.end().minus(slack).isAfter(record.end()))) {
+            context.warn(Elements.label(data) + " does not cover the dates of the study, so the same dates of its own years were used.");
+        }
+        return record.on(timeline);
+    }
+
+    private ZoneId zoneOf(Site site) {
+        return site.getTimeZone() == null ? zone : Times.zone(site.getTimeZone());
+    }
+
+    private static Site site(Device device) throws InputException {
+        return Elements.site(device).orElseThrow(() -> Elements.fault(device, "it stands at no site"));
+    }
+
+    private static List<Data> dataOf(Device device) {
+        List<Data> data = new ArrayList<>(device.eCrossReferences().stream().filter(Series.class::isInstance).map(Data.class::cast).toList());
+        if (device instanceof PvArray || device instanceof WindTurbine) {
+            Elements.site(device).map(Site::getWeather).ifPresent(data::add);
+        }
+        return data;
+    }
+}
