@@ -34,7 +34,8 @@ public final class ModelGenerator {
 
     /** Takes the folder that holds the bundles. */
     public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
-        try (Stream<Path> bundles = Files.list(Path.of(arguments[0]).toAbsolutePath().normalize())) {
+        try (Stream<Path> bundles =
+                Files.list(Path.of(arguments[0]).toAbsolutePath().normalize())) {
             for (Path bundle : bundles.toList()) {
                 if (Files.isDirectory(bundle.resolve("model"))) {
                     generateIfOutdated(bundle);
@@ -76,12 +77,15 @@ public final class ModelGenerator {
         Map<URI, URI> locations = resources.getURIConverter().getURIMap();
         locations.put(
                 URI.createPlatformPluginURI("org.eclipse.emf.ecore/model/", false),
-                URI.createURI(EcorePackage.class.getResource("/model/Ecore.ecore").toString())
+                URI.createURI(EcorePackage.class
+                                .getResource("/model/Ecore.ecore")
+                                .toString())
                         .trimSegments(1)
                         .appendSegment(""));
         Resource resource = resources.getResource(URI.createFileURI(file.toString()), true);
         EcoreUtil.resolveAll(resources);
-        var unresolved = EcoreUtil.UnresolvedProxyCrossReferencer.find(resources).keySet();
+        var unresolved =
+                EcoreUtil.UnresolvedProxyCrossReferencer.find(resources).keySet();
         if (!unresolved.isEmpty()) {
             throw new IllegalArgumentException(file + " refers to what does not exist: "
                     + unresolved.stream().map(EcoreUtil::getURI).toList());

@@ -10,7 +10,10 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Commands.run(Objects.requireNonNullElse(arguments, new String[0]), new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+        return Commands.run(
+                Objects.requireNonNullElse(arguments, new String[0]),
+                new PrintWriter(System.out, true),
+                new PrintWriter(System.err, true));
     }
 
     @Override

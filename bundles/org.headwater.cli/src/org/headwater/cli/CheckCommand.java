@@ -20,10 +20,14 @@ final class CheckCommand extends Subcommand {
     public Integer call() throws InputException {
         List<Problem> problems = Services.get(Validator.class).validate(ModelFiles.load(model));
         for (Problem problem : problems) {
-            out().println(Terminal.plain(model + ", " + problem.place() + ": " + (problem.isError() ? "error: " : "warning: ") + problem.message()));
+            out().println(Terminal.plain(model + ", " + problem.place() + ": "
+                    + (problem.isError() ? "error: " : "warning: ") + problem.message()));
         }
         long errors = problems.stream().filter(Problem::isError).count();
-        out().println(model + ": " + (problems.isEmpty() ? "no problems" : count(errors, "error") + ", " + count(problems.size() - errors, "warning")));
+        out().println(model + ": "
+                + (problems.isEmpty()
+                        ? "no problems"
+                        : count(errors, "error") + ", " + count(problems.size() - errors, "warning")));
         return errors > 0 ? Commands.BAD_INPUT : 0;
     }
 

@@ -12,7 +12,13 @@ import picocli.CommandLine.Command;
         description = "Plans renewable-energy systems. With no command, or with only a model, it opens the workbench.",
         version = "Headwater 1.0.0",
         mixinStandardHelpOptions = true,
-        subcommands = {RunCommand.class, CheckCommand.class, InspectCommand.class, NewCommand.class, ReferenceCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            InspectCommand.class,
+            NewCommand.class,
+            ReferenceCommand.class
+        })
 final class Commands {
     static final int BAD_INPUT = 1;
     static final int BAD_CALL = 2;
@@ -21,7 +27,11 @@ final class Commands {
     private Commands() {}
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Commands()).setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100)
+        CommandLine line = new CommandLine(new Commands())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((fault, all) -> badCall(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
         try {
@@ -43,7 +53,8 @@ final class Commands {
     }
 
     private static int failed(Exception fault, PrintWriter err) {
-        err.println("headwater: " + (fault instanceof InputException || fault instanceof ExtensionFailure ? fault.getMessage() : fault));
+        err.println("headwater: "
+                + (fault instanceof InputException || fault instanceof ExtensionFailure ? fault.getMessage() : fault));
         if (fault instanceof InputException) {
             return BAD_INPUT;
         }

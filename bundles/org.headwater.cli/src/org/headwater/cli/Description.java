@@ -21,14 +21,18 @@ final class Description {
     private final JsonObject json = new JsonObject();
     private final JsonArray columns = new JsonArray();
     private final List<List<String>> facts = new ArrayList<>();
-    private final List<List<String>> table = new ArrayList<>(List.of(List.of("Column", "Unit", "Minimum", "Mean", "Maximum", "Gaps", "Read as")));
+    private final List<List<String>> table =
+            new ArrayList<>(List.of(List.of("Column", "Unit", "Minimum", "Mean", "Maximum", "Gaps", "Read as")));
     private final List<String> notes;
     private final List<String> warnings;
 
     Description(Path file, String format, List<String> notes, List<String> warnings) {
         this.notes = notes;
         this.warnings = warnings;
-        fact("File", file.toString()).put("file", file.toString()).fact("Format", format).put("format", format);
+        fact("File", file.toString())
+                .put("file", file.toString())
+                .fact("Format", format)
+                .put("format", format);
     }
 
     Description fact(String label, String text) {
@@ -51,7 +55,8 @@ final class Description {
         IntStream.range(0, 3).forEach(i -> column.add(keys.get(i), element(range[i])));
         column.addProperty("missing", missing);
         columns.add(column);
-        table.add(List.of(name, unit, number(range[0]), number(range[1]), number(range[2]), Long.toString(missing), meaning));
+        table.add(List.of(
+                name, unit, number(range[0]), number(range[1]), number(range[2]), Long.toString(missing), meaning));
         return column;
     }
 
@@ -59,18 +64,28 @@ final class Description {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
         }
-        return value == null ? JsonNull.INSTANCE : value instanceof Boolean truth ? new JsonPrimitive(truth) : new JsonPrimitive(value.toString());
+        return value == null
+                ? JsonNull.INSTANCE
+                : value instanceof Boolean truth ? new JsonPrimitive(truth) : new JsonPrimitive(value.toString());
     }
 
     static String number(double value) {
-        return Double.isFinite(value) ? Decimals.format(new BigDecimal(value).round(new MathContext(7)).doubleValue()) : "";
+        return Double.isFinite(value)
+                ? Decimals.format(
+                        new BigDecimal(value).round(new MathContext(7)).doubleValue())
+                : "";
     }
 
     String json() {
         json.add("columns", columns);
         json.add("notes", array(notes));
         json.add("warnings", array(warnings));
-        return new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json);
+        return new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(json);
     }
 
     private static JsonArray array(List<String> sentences) {

@@ -29,13 +29,17 @@ final class InspectCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--set", paramLabel = "FEATURE=VALUE",
-            description = "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start.")
+    @Option(
+            names = "--set",
+            paramLabel = "FEATURE=VALUE",
+            description =
+                    "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Override
     public Integer call() throws InputException {
-        Description description = SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
+        Description description =
+                SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
         if (json) {
             out().println(description.json());
         } else {
@@ -46,11 +50,14 @@ final class InspectCommand extends Subcommand {
 
     private ReadOptions options() throws InputException {
         TableFile table = SiteFactory.eINSTANCE.createSeriesFile();
-        List<String> names = SitePackage.Literals.TABLE_FILE.getEAttributes().stream().map(EAttribute::getName).toList();
+        List<String> names = SitePackage.Literals.TABLE_FILE.getEAttributes().stream()
+                .map(EAttribute::getName)
+                .toList();
         try {
             settings.forEach((name, value) -> {
                 if (!names.contains(name)) {
-                    throw new IllegalArgumentException("there is no setting \"" + name + "\"" + Spelling.hint(name, names));
+                    throw new IllegalArgumentException(
+                            "there is no setting \"" + name + "\"" + Spelling.hint(name, names));
                 }
                 EStructuralFeature feature = table.eClass().getEStructuralFeature(name);
                 table.eSet(feature, Values.parse(feature, value, Map.of()));

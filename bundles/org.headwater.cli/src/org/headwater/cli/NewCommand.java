@@ -23,11 +23,20 @@ final class NewCommand extends Subcommand {
         List<Template> templates = Template.all();
         String wanted = id;
         if (wanted == null) {
-            Terminal.table(out(), "ll", templates.stream().map(template -> List.of(template.id(), template.title())).toList());
+            Terminal.table(
+                    out(),
+                    "ll",
+                    templates.stream()
+                            .map(template -> List.of(template.id(), template.title()))
+                            .toList());
             return 0;
         }
-        Template template = templates.stream().filter(each -> each.id().equalsIgnoreCase(wanted)).findFirst()
-                .orElseThrow(() -> badCall("there is no template \"" + wanted + "\"" + Spelling.hint(wanted, templates.stream().map(Template::id).toList())));
+        Template template = templates.stream()
+                .filter(each -> each.id().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> badCall("there is no template \"" + wanted + "\""
+                        + Spelling.hint(
+                                wanted, templates.stream().map(Template::id).toList())));
         if (folder == null) {
             throw badCall("Missing required parameter: 'DIR'");
         }

@@ -30,7 +30,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code headwater run}. */
-@Command(name = "run", description = "Run the studies of a model and print their headline figures.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Run the studies of a model and print their headline figures.",
+        sortOptions = false)
 final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "MODEL", description = "A .headwater file.")
     private Path model = Path.of("");
@@ -38,10 +41,16 @@ final class RunCommand extends Subcommand {
     @Option(names = "--study", paramLabel = "ID", description = "Run only this study. May be repeated.")
     private List<String> studyIds = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "ID.FEATURE=VALUE", description = "Change a value for this run only. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "ID.FEATURE=VALUE",
+            description = "Change a value for this run only. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write report.html, results.json and each study's tables here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write report.html, results.json and each study's tables here.")
     private @Nullable Path folder;
 
     @Option(names = "--json", description = "Print all figures and warnings as JSON.")
@@ -82,12 +91,27 @@ final class RunCommand extends Subcommand {
         }
         EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
         if (feature == null || Meta.isContainment(feature)) {
-            List<String> names = Meta.storedFeatures(element.eClass()).stream().filter(each -> !Meta.isContainment(each)).map(EStructuralFeature::getName).toList();
-            throw badCall("\"" + id + "\" in " + model + " has no feature \"" + name + "\"" + Spelling.hint(name, names));
+            List<String> names = Meta.storedFeatures(element.eClass()).stream()
+                    .filter(each -> !Meta.isContainment(each))
+                    .map(EStructuralFeature::getName)
+                    .toList();
+            throw badCall(
+                    "\"" + id + "\" in " + model + " has no feature \"" + name + "\"" + Spelling.hint(name, names));
         }
         try {
-            boolean isPath = Meta.get(feature, "format").equals("file") && !parts[1].isBlank() && !parts[1].contains("://");
-            element.eSet(feature, Values.parse(feature, isPath ? Path.of(parts[1]).toAbsolutePath().normalize().toString() : parts[1], elements));
+            boolean isPath =
+                    Meta.get(feature, "format").equals("file") && !parts[1].isBlank() && !parts[1].contains("://");
+            element.eSet(
+                    feature,
+                    Values.parse(
+                            feature,
+                            isPath
+                                    ? Path.of(parts[1])
+                                            .toAbsolutePath()
+                                            .normalize()
+                                            .toString()
+                                    : parts[1],
+                            elements));
         } catch (IllegalArgumentException e) {
             throw new InputException(model, "--set " + parts[0], String.valueOf(e.getMessage()), e);
         }
@@ -95,22 +119,41 @@ final class RunCommand extends Subcommand {
 
     private List<Study> studies(Project project) throws InputException {
         if (project.getStudies().isEmpty()) {
-            Problem first = Services.get(Validator.class).validate(project).stream().filter(problem -> problem.element() == project).findFirst().orElse(null);
-            throw first == null ? new InputException(model, "", "it has no study to run; add one, such as a simulation") : new InputException(model, first.place(), first.message());
+            Problem first = Services.get(Validator.class).validate(project).stream()
+                    .filter(problem -> problem.element() == project)
+                    .findFirst()
+                    .orElse(null);
+            throw first == null
+                    ? new InputException(model, "", "it has no study to run; add one, such as a simulation")
+                    : new InputException(model, first.place(), first.message());
         }
-        List<String> known = project.getStudies().stream().map(study -> Objects.toString(study.getId(), "")).toList();
+        List<String> known = project.getStudies().stream()
+                .map(study -> Objects.toString(study.getId(), ""))
+                .toList();
         for (String id : studyIds) {
             if (!known.contains(id)) {
                 throw badCall(model + " has no study \"" + id + "\"" + Spelling.hint(id, known));
             }
         }
-        return project.getStudies().stream().filter(study -> studyIds.isEmpty() || studyIds.contains(study.getId())).toList();
+        return project.getStudies().stream()
+                .filter(study -> studyIds.isEmpty() || studyIds.contains(study.getId()))
+                .toList();
     }
 
     private void print(Result result) {
-        out().println(Terminal.plain(result.title().equals(result.studyId()) ? result.title() : result.title() + " (" + result.studyId() + ")"));
-        Terminal.table(out(), "lrl", result.headlines().stream()
-                .map(figure -> List.of(figure.label(), Quantities.number(figure.value(), figure.unit()), Quantities.unit(figure.unit()))).toList());
+        out().println(Terminal.plain(
+                result.title().equals(result.studyId())
+                        ? result.title()
+                        : result.title() + " (" + result.studyId() + ")"));
+        Terminal.table(
+                out(),
+                "lrl",
+                result.headlines().stream()
+                        .map(figure -> List.of(
+                                figure.label(),
+                                Quantities.number(figure.value(), figure.unit()),
+                                Quantities.unit(figure.unit())))
+                        .toList());
         result.warnings().forEach(warning -> out().println("  Warning: " + Terminal.plain(warning)));
         out().println();
     }

@@ -21,21 +21,44 @@ final class SeriesDescription {
         DataSet data = summary.data();
         Description description = new Description(data.file(), data.format(), data.notes(), data.warnings());
         description.fact("Rows", Integer.toString(data.rowCount())).put("rows", data.rowCount());
-        data.time().ifPresentOrElse(axis -> time(description, summary, axis), () -> description.fact("Time", "none: a plain table"));
+        data.time()
+                .ifPresentOrElse(
+                        axis -> time(description, summary, axis),
+                        () -> description.fact("Time", "none: a plain table"));
         data.location().ifPresent(place -> {
             double elevationM = place.elevationM().orElse(Double.NaN);
-            description.put("latitude", place.latitudeDeg()).put("longitude", place.longitudeDeg()).put("elevation_m", elevationM).put("crs", "EPSG:4326");
-            description.fact("Place", Description.number(place.latitudeDeg()) + ", " + Description.number(place.longitudeDeg())
-                    + (Double.isNaN(elevationM) ? "" : ", " + Description.number(elevationM) + " m"));
+            description
+                    .put("latitude", place.latitudeDeg())
+                    .put("longitude", place.longitudeDeg())
+                    .put("elevation_m", elevationM)
+                    .put("crs", "EPSG:4326");
+            description.fact(
+                    "Place",
+                    Description.number(place.latitudeDeg()) + ", " + Description.number(place.longitudeDeg())
+                            + (Double.isNaN(elevationM) ? "" : ", " + Description.number(elevationM) + " m"));
         });
         for (Summary.Statistics statistics : summary.columns()) {
             DataColumn column = statistics.column();
-            String meaning = column.isText() ? "text" : column.quantity() == Quantity.UNKNOWN ? "" : column.quantity().label();
+            String meaning = column.isText()
+                    ? "text"
+                    : column.quantity() == Quantity.UNKNOWN
+                            ? ""
+                            : column.quantity().label();
             double heightM = column.heightM().orElse(Double.NaN);
-            String atHeight = Double.isNaN(heightM) || meaning.isEmpty() ? "" : " at " + Description.number(heightM) + " m";
-            JsonObject json = description.column(column.name(), column.unit(), meaning + atHeight, statistics.missing(), statistics.minimum(), statistics.mean(), statistics.maximum());
+            String atHeight =
+                    Double.isNaN(heightM) || meaning.isEmpty() ? "" : " at " + Description.number(heightM) + " m";
+            JsonObject json = description.column(
+                    column.name(),
+                    column.unit(),
+                    meaning + atHeight,
+                    statistics.missing(),
+                    statistics.minimum(),
+                    statistics.mean(),
+                    statistics.maximum());
             json.add("sum", Description.element(statistics.sum()));
-            json.addProperty("quantity", column.isText() ? "text" : column.quantity().name().toLowerCase(Locale.ROOT));
+            json.addProperty(
+                    "quantity",
+                    column.isText() ? "text" : column.quantity().name().toLowerCase(Locale.ROOT));
             json.add("height_m", Description.element(heightM));
         }
         return description;
@@ -44,14 +67,26 @@ final class SeriesDescription {
     private static void time(Description description, Summary summary, TimeAxis axis) {
         boolean zoned = axis.zoneSource() != TimeAxis.ZoneSource.NONE;
         LongFunction<Object> stamp = second -> {
-            OffsetDateTime time = Instant.ofEpochSecond(second).atZone(axis.zone()).toOffsetDateTime();
-            return (zoned ? DateTimeFormatter.ISO_OFFSET_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME).format(time);
+            OffsetDateTime time =
+                    Instant.ofEpochSecond(second).atZone(axis.zone()).toOffsetDateTime();
+            return (zoned ? DateTimeFormatter.ISO_OFFSET_DATE_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                    .format(time);
         };
-        description.fact("Step", Moments.duration(axis.stepSeconds())).put("step_seconds", axis.stepSeconds())
-                .fact("Span", Summary.span(axis)).put("typical_year", axis.isTypicalYear())
-                .put("start", stamp.apply(axis.start(0))).put("end", stamp.apply(axis.end(axis.size() - 1)))
-                .fact("Zone", Summary.zone(axis)).put("zone", zoned ? Moments.zone(axis.zone()) : null)
-                .fact("Gaps", summary.gaps() == 0 ? "no rows are missing" : summary.gaps() + ", together " + Moments.duration(summary.missingSeconds()))
-                .put("gaps", summary.gaps()).put("missing_seconds", summary.missingSeconds());
+        description
+                .fact("Step", Moments.duration(axis.stepSeconds()))
+                .put("step_seconds", axis.stepSeconds())
+                .fact("Span", Summary.span(axis))
+                .put("typical_year", axis.isTypicalYear())
+                .put("start", stamp.apply(axis.start(0)))
+                .put("end", stamp.apply(axis.end(axis.size() - 1)))
+                .fact("Zone", Summary.zone(axis))
+                .put("zone", zoned ? Moments.zone(axis.zone()) : null)
+                .fact(
+                        "Gaps",
+                        summary.gaps() == 0
+                                ? "no rows are missing"
+                                : summary.gaps() + ", together " + Moments.duration(summary.missingSeconds()))
+                .put("gaps", summary.gaps())
+                .put("missing_seconds", summary.missingSeconds());
     }
 }

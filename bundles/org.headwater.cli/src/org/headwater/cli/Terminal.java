@@ -15,12 +15,21 @@ final class Terminal {
 
     /** @param alignment "l" or "r" for each column */
     static void table(PrintWriter out, String alignment, List<List<String>> rows) {
-        int[] widths = IntStream.range(0, alignment.length()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, alignment.length())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append("  ").append(alignment.charAt(column) == 'l' ? row.get(column) + padding : padding + row.get(column));
+                line.append("  ")
+                        .append(
+                                alignment.charAt(column) == 'l'
+                                        ? row.get(column) + padding
+                                        : padding + row.get(column));
             }
             out.println(plain(line.toString()).stripTrailing());
         }

@@ -53,17 +53,28 @@ public final class AutoLayout {
             ElkNode from = boxes.get(connection.getFrom());
             ElkNode to = boxes.get(connection.getTo());
             if (from != null && to != null && from != to) {
-                edges.put(connection, runsForward(connection) ? ElkGraphUtil.createSimpleEdge(from, to) : ElkGraphUtil.createSimpleEdge(to, from));
+                edges.put(
+                        connection,
+                        runsForward(connection)
+                                ? ElkGraphUtil.createSimpleEdge(from, to)
+                                : ElkGraphUtil.createSimpleEdge(to, from));
             }
         }
         boxes.forEach((node, box) -> {
-            int rows = Math.max(1, Math.max(box.getIncomingEdges().size(), box.getOutgoingEdges().size()));
-            box.setDimensions(node instanceof Bus ? GRID : Placement.CARD_WIDTH, node instanceof Bus ? rows * Placement.ROW_PITCH : Placement.CARD_HEIGHT);
+            int rows = Math.max(
+                    1,
+                    Math.max(
+                            box.getIncomingEdges().size(),
+                            box.getOutgoingEdges().size()));
+            box.setDimensions(
+                    node instanceof Bus ? GRID : Placement.CARD_WIDTH,
+                    node instanceof Bus ? rows * Placement.ROW_PITCH : Placement.CARD_HEIGHT);
             box.setProperty(CoreOptions.ALIGNMENT, Alignment.CENTER);
         });
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
         Map<Element, List<Spot>> spots = new LinkedHashMap<>();
-        boxes.forEach((node, box) -> spots.put(node, List.of(snapped(box.getX() + box.getWidth() / 2, box.getY() + box.getHeight() / 2))));
+        boxes.forEach((node, box) ->
+                spots.put(node, List.of(snapped(box.getX() + box.getWidth() / 2, box.getY() + box.getHeight() / 2))));
         edges.forEach((connection, edge) -> {
             List<Spot> bends = bends(edge);
             if (!runsForward(connection)) {
@@ -93,8 +104,12 @@ public final class AutoLayout {
     /** Between neighbouring columns a bus stretches to meet its devices, so only longer links need their bends. */
     private static List<Spot> bends(ElkEdge edge) {
         ElkEdgeSection route = edge.getSections().get(0);
-        boolean neighbours = route.getEndX() > route.getStartX() && route.getEndX() - route.getStartX() < 2.5 * COLUMN_GAP;
-        return route.getBendPoints().stream().filter(bend -> !neighbours).map(bend -> snapped(bend.getX(), bend.getY())).collect(Collectors.toCollection(ArrayList::new));
+        boolean neighbours =
+                route.getEndX() > route.getStartX() && route.getEndX() - route.getStartX() < 2.5 * COLUMN_GAP;
+        return route.getBendPoints().stream()
+                .filter(bend -> !neighbours)
+                .map(bend -> snapped(bend.getX(), bend.getY()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Spot snapped(double x, double y) {
@@ -105,13 +120,15 @@ public final class AutoLayout {
         if (connection.getFrom() instanceof Bus bus && connection.getTo() instanceof Device device) {
             return !feeds(device, bus);
         }
-        return !(connection.getFrom() instanceof Device device && connection.getTo() instanceof Bus bus) || feeds(device, bus);
+        return !(connection.getFrom() instanceof Device device && connection.getTo() instanceof Bus bus)
+                || feeds(device, bus);
     }
 
     /** Whether the device belongs to the left of the bus. The DC side of a converter is its left. */
     private static boolean feeds(Device device, Bus bus) {
         if (device instanceof Converter converter) {
-            boolean alike = converter.getKind() == ConverterKind.AC_LINK || converter.getKind() == ConverterKind.DC_LINK;
+            boolean alike =
+                    converter.getKind() == ConverterKind.AC_LINK || converter.getKind() == ConverterKind.DC_LINK;
             return alike ? Wiring.buses(converter).indexOf(bus) > 0 : bus.getCurrent() == Current.AC;
         }
         return !(device instanceof Load || (device instanceof Battery && bus.getCurrent() == Current.AC));

@@ -28,7 +28,9 @@ public final class Captions {
     /** A bus's name, which also says its current. */
     static String of(Bus bus) {
         String name = Elements.label(bus);
-        return name.toUpperCase(Locale.ROOT).contains(bus.getCurrent().name()) ? name : name + " (" + bus.getCurrent().name() + ")";
+        return name.toUpperCase(Locale.ROOT).contains(bus.getCurrent().name())
+                ? name
+                : name + " (" + bus.getCurrent().name() + ")";
     }
 
     static String brief(double value, String unit) {

@@ -33,7 +33,10 @@ public final class DiagramPainter {
 
     public static String svg(EnergySystem system, Flows flows) {
         Scene scene = Scene.of(system, Placement.of(system));
-        return SvgSurface.of(Elements.label(system), scene.bounds(), surface -> new DiagramPainter(surface, flows).paint(scene, scene.bounds()));
+        return SvgSurface.of(
+                Elements.label(system),
+                scene.bounds(),
+                surface -> new DiagramPainter(surface, flows).paint(scene, scene.bounds()));
     }
 
     public static Outline line(List<Spot> route) {
@@ -46,7 +49,9 @@ public final class DiagramPainter {
     public void paint(Scene scene, Box visible) {
         Box near = visible.grown(60);
         scene.routes().forEach((connection, route) -> {
-            if (IntStream.range(1, route.size()).anyMatch(i -> Router.segment(route.get(i - 1), route.get(i)).intersects(near))) {
+            if (IntStream.range(1, route.size())
+                    .anyMatch(
+                            i -> Router.segment(route.get(i - 1), route.get(i)).intersects(near))) {
                 link(connection, route);
             }
         });
@@ -61,7 +66,11 @@ public final class DiagramPainter {
         if (node instanceof Bus bus) {
             surface.fill(Outline.rounded(box, 3), colour(bus));
             Box caption = Scene.caption(box);
-            surface.text(NAME.fitted(Captions.of(bus), 1.4 * caption.width()), caption.centreX(), caption.centreY(), NAME.centred().in(colour(bus)));
+            surface.text(
+                    NAME.fitted(Captions.of(bus), 1.4 * caption.width()),
+                    caption.centreX(),
+                    caption.centreY(),
+                    NAME.centred().in(colour(bus)));
             return;
         }
         String symbol = Symbols.of(node.eClass());
@@ -72,17 +81,27 @@ public final class DiagramPainter {
         Symbols.paint(surface, symbol, tile.grown(-5));
         double left = tile.right() + 7;
         surface.text(NAME.fitted(Elements.label(node), box.right() - left - 3), left, box.centreY() - 9, NAME);
-        surface.text(TextStyle.LABEL.fitted(Captions.rating(node), box.right() - left - 3), left, box.centreY() + 9, TextStyle.LABEL);
+        surface.text(
+                TextStyle.LABEL.fitted(Captions.rating(node), box.right() - left - 3),
+                left,
+                box.centreY() + 9,
+                TextStyle.LABEL);
     }
 
     private void link(Connection connection, List<Spot> route) {
         Node bus = connection.getFrom() instanceof Bus ? connection.getFrom() : connection.getTo();
         int colour = bus instanceof Bus electrical ? colour(electrical) : Palette.of("hydro", 0);
         double[] energy = flows.byId().get(connection.getId());
-        double width = energy == null || flows.largestKwh() <= 0 ? 1.6 : 1 + 7 * Math.sqrt(Math.max(energy[0], energy[1]) / flows.largestKwh());
+        double width = energy == null || flows.largestKwh() <= 0
+                ? 1.6
+                : 1 + 7 * Math.sqrt(Math.max(energy[0], energy[1]) / flows.largestKwh());
         surface.stroke(line(route), Palette.mix(colour, Palette.PAPER, 0.3), width, !(bus instanceof Bus));
         if (energy != null) {
-            int longest = IntStream.range(1, route.size()).boxed().max(Comparator.comparingDouble(i -> Math.abs(route.get(i).x() - route.get(i - 1).x()))).orElse(1);
+            int longest = IntStream.range(1, route.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            i -> Math.abs(route.get(i).x() - route.get(i - 1).x())))
+                    .orElse(1);
             label(route.get(longest - 1), route.get(longest), energy, width);
         }
     }

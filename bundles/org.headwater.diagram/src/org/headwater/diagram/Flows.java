@@ -16,13 +16,22 @@ public record Flows(Map<String, double[]> byId, double largestKwh) {
 
     public static Flows of(Result result) {
         Table table = result.table("connections").orElse(null);
-        if (table == null || table.column("reverse_kwh").isEmpty() || !(table.column("id").orElse(null) instanceof Column.Text ids)) {
+        if (table == null
+                || table.column("reverse_kwh").isEmpty()
+                || !(table.column("id").orElse(null) instanceof Column.Text ids)) {
             return NONE;
         }
         Map<String, double[]> byId = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
-            byId.put(ids.values().get(row), new double[] {table.numbers("forward_kwh")[row], table.numbers("reverse_kwh")[row]});
+            byId.put(
+                    ids.values().get(row),
+                    new double[] {table.numbers("forward_kwh")[row], table.numbers("reverse_kwh")[row]});
         }
-        return new Flows(byId, byId.values().stream().mapToDouble(both -> Math.max(both[0], both[1])).max().orElse(0));
+        return new Flows(
+                byId,
+                byId.values().stream()
+                        .mapToDouble(both -> Math.max(both[0], both[1]))
+                        .max()
+                        .orElse(0));
     }
 }

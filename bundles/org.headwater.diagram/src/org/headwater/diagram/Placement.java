@@ -31,15 +31,22 @@ public record Placement(Map<Element, List<Spot>> spots) {
         Map<Element, List<Spot>> spots = new LinkedHashMap<>();
         for (Position position : Elements.project(system).getPositions()) {
             if (position.getElement() != null && position.getElement().eContainer() == system) {
-                spots.computeIfAbsent(position.getElement(), element -> new ArrayList<>()).add(new Spot(position.getX(), position.getY()));
+                spots.computeIfAbsent(position.getElement(), element -> new ArrayList<>())
+                        .add(new Spot(position.getX(), position.getY()));
             }
         }
         List<Node> nodes = nodes(system);
         if (!nodes.isEmpty() && nodes.stream().noneMatch(spots::containsKey)) {
             return AutoLayout.of(system);
         }
-        double left = spots.values().stream().mapToDouble(each -> each.get(0).x()).min().orElse(0);
-        double y = spots.values().stream().mapToDouble(each -> each.get(0).y()).max().orElse(0);
+        double left = spots.values().stream()
+                .mapToDouble(each -> each.get(0).x())
+                .min()
+                .orElse(0);
+        double y = spots.values().stream()
+                .mapToDouble(each -> each.get(0).y())
+                .max()
+                .orElse(0);
         for (Node node : nodes) {
             if (!spots.containsKey(node)) {
                 y += ROW_PITCH;
@@ -50,7 +57,8 @@ public record Placement(Map<Element, List<Spot>> spots) {
     }
 
     public static List<Node> nodes(EnergySystem system) {
-        return Stream.<Node>concat(system.getBuses().stream(), system.getDevices().stream()).toList();
+        return Stream.<Node>concat(system.getBuses().stream(), system.getDevices().stream())
+                .toList();
     }
 
     public Spot centre(Node node) {
@@ -65,9 +73,13 @@ public record Placement(Map<Element, List<Spot>> spots) {
     public Placement moved(Collection<? extends EObject> nodes, double byX, double byY) {
         Map<Element, List<Spot>> moved = new LinkedHashMap<>();
         spots.forEach((element, old) -> {
-            boolean moves = element instanceof Connection connection ? nodes.contains(connection.getFrom()) : nodes.contains(element);
+            boolean moves = element instanceof Connection connection
+                    ? nodes.contains(connection.getFrom())
+                    : nodes.contains(element);
             if (!(element instanceof Connection connection) || moves == nodes.contains(connection.getTo())) {
-                moved.put(element, moves ? old.stream().map(spot -> spot.moved(byX, byY)).toList() : old);
+                moved.put(
+                        element,
+                        moves ? old.stream().map(spot -> spot.moved(byX, byY)).toList() : old);
             }
         });
         return new Placement(moved);

@@ -56,8 +56,13 @@ final class Router {
         for (int detour = 0; detour <= MOST_DETOURS; detour++) {
             double laneY = start.y() + (detour + 1) / 2 * Placement.ROW_PITCH / 2 * (detour % 2 == 0 ? -1 : 1);
             Box lane = Box.between(turnX, laneY, endX, laneY).grown(4);
-            if (boxes.entrySet().stream().noneMatch(other -> other.getKey() != node && !(other.getKey() instanceof Bus) && other.getValue().intersects(lane))) {
-                return detour == 0 ? List.of(start, new Spot(endX, laneY)) : List.of(start, new Spot(turnX, start.y()), new Spot(turnX, laneY), new Spot(endX, laneY));
+            if (boxes.entrySet().stream()
+                    .noneMatch(other -> other.getKey() != node
+                            && !(other.getKey() instanceof Bus)
+                            && other.getValue().intersects(lane))) {
+                return detour == 0
+                        ? List.of(start, new Spot(endX, laneY))
+                        : List.of(start, new Spot(turnX, start.y()), new Spot(turnX, laneY), new Spot(endX, laneY));
             }
         }
         return List.of(start, new Spot(endX, start.y()));
@@ -69,12 +74,16 @@ final class Router {
             Spot start = new Spot(from.centreX(), down ? from.bottom() : from.y());
             Spot end = new Spot(to.centreX(), down ? to.y() : to.bottom());
             double middleY = (start.y() + end.y()) / 2;
-            return start.x() == end.x() ? List.of(start, end) : List.of(start, new Spot(start.x(), middleY), new Spot(end.x(), middleY), end);
+            return start.x() == end.x()
+                    ? List.of(start, end)
+                    : List.of(start, new Spot(start.x(), middleY), new Spot(end.x(), middleY), end);
         }
         Spot start = new Spot(side(from, to.centreX()), from.centreY());
         Spot end = new Spot(side(to, from.centreX()), to.centreY());
         double middleX = (start.x() + end.x()) / 2;
-        return start.y() == end.y() ? List.of(start, end) : List.of(start, new Spot(middleX, start.y()), new Spot(middleX, end.y()), end);
+        return start.y() == end.y()
+                ? List.of(start, end)
+                : List.of(start, new Spot(middleX, start.y()), new Spot(middleX, end.y()), end);
     }
 
     private static double side(Box box, double towardsX) {

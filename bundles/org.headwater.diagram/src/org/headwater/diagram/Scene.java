@@ -40,12 +40,17 @@ public record Scene(Map<Node, Box> boxes, Map<Connection, List<Spot>> routes) {
     }
 
     public static Box boxAt(boolean bus, Spot centre) {
-        return Box.around(centre.x(), centre.y(), bus ? BAR_WIDTH : Placement.CARD_WIDTH, bus ? SHORTEST_BAR : Placement.CARD_HEIGHT);
+        return Box.around(
+                centre.x(),
+                centre.y(),
+                bus ? BAR_WIDTH : Placement.CARD_WIDTH,
+                bus ? SHORTEST_BAR : Placement.CARD_HEIGHT);
     }
 
     private static void stretch(Map<Node, Box> boxes, Node node, Spot end) {
         if (node instanceof Bus) {
-            boxes.computeIfPresent(node, (bus, bar) -> bar.union(Box.around(bar.centreX(), end.y(), BAR_WIDTH, 2 * BAR_OVERHANG)));
+            boxes.computeIfPresent(
+                    node, (bus, bar) -> bar.union(Box.around(bar.centreX(), end.y(), BAR_WIDTH, 2 * BAR_OVERHANG)));
         }
     }
 
@@ -56,9 +61,16 @@ public record Scene(Map<Node, Box> boxes, Map<Connection, List<Spot>> routes) {
 
     /** All that is drawn, with a margin. */
     public Box bounds() {
-        Stream<Box> nodes = boxes.entrySet().stream().map(node -> node.getKey() instanceof Bus ? node.getValue().union(caption(node.getValue())) : node.getValue());
-        Stream<Box> bends = routes.values().stream().flatMap(List::stream).map(spot -> new Box(spot.x(), spot.y(), 0, 0));
-        return Stream.concat(nodes, bends).reduce(Box::union).orElse(new Box(0, 0, 400, 200)).grown(16);
+        Stream<Box> nodes = boxes.entrySet().stream()
+                .map(node -> node.getKey() instanceof Bus
+                        ? node.getValue().union(caption(node.getValue()))
+                        : node.getValue());
+        Stream<Box> bends =
+                routes.values().stream().flatMap(List::stream).map(spot -> new Box(spot.x(), spot.y(), 0, 0));
+        return Stream.concat(nodes, bends)
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 400, 200))
+                .grown(16);
     }
 
     /** The topmost node, or else the connection, at a spot. */
@@ -66,13 +78,17 @@ public record Scene(Map<Node, Box> boxes, Map<Connection, List<Spot>> routes) {
         Element found = null;
         for (Map.Entry<Connection, List<Spot>> route : routes.entrySet()) {
             List<Spot> spots = route.getValue();
-            if (IntStream.range(1, spots.size()).anyMatch(i -> Router.segment(spots.get(i - 1), spots.get(i)).grown(REACH).contains(spot.x(), spot.y()))) {
+            if (IntStream.range(1, spots.size())
+                    .anyMatch(i -> Router.segment(spots.get(i - 1), spots.get(i))
+                            .grown(REACH)
+                            .contains(spot.x(), spot.y()))) {
                 found = route.getKey();
             }
         }
         for (Map.Entry<Node, Box> node : boxes.entrySet()) {
             boolean bus = node.getKey() instanceof Bus;
-            if (node.getValue().grown(bus ? REACH : 0).contains(spot.x(), spot.y()) || (bus && caption(node.getValue()).contains(spot.x(), spot.y()))) {
+            if (node.getValue().grown(bus ? REACH : 0).contains(spot.x(), spot.y())
+                    || (bus && caption(node.getValue()).contains(spot.x(), spot.y()))) {
                 found = node.getKey();
             }
         }

@@ -16,7 +16,12 @@ public final class Outline {
     private final List<Segment> segments = new ArrayList<>();
 
     public static Outline of(Box box) {
-        return new Outline().move(box.x(), box.y()).line(box.right(), box.y()).line(box.right(), box.bottom()).line(box.x(), box.bottom()).close();
+        return new Outline()
+                .move(box.x(), box.y())
+                .line(box.right(), box.y())
+                .line(box.right(), box.bottom())
+                .line(box.x(), box.bottom())
+                .close();
     }
 
     public static Outline rounded(Box box, double radius) {
@@ -25,11 +30,17 @@ public final class Outline {
         double right = box.right();
         double bottom = box.bottom();
         double inset = radius * (1 - HANDLE);
-        return new Outline().move(left + radius, top)
-                .line(right - radius, top).curve(right - inset, top, right, top + inset, right, top + radius)
-                .line(right, bottom - radius).curve(right, bottom - inset, right - inset, bottom, right - radius, bottom)
-                .line(left + radius, bottom).curve(left + inset, bottom, left, bottom - inset, left, bottom - radius)
-                .line(left, top + radius).curve(left, top + inset, left + inset, top, left + radius, top).close();
+        return new Outline()
+                .move(left + radius, top)
+                .line(right - radius, top)
+                .curve(right - inset, top, right, top + inset, right, top + radius)
+                .line(right, bottom - radius)
+                .curve(right, bottom - inset, right - inset, bottom, right - radius, bottom)
+                .line(left + radius, bottom)
+                .curve(left + inset, bottom, left, bottom - inset, left, bottom - radius)
+                .line(left, top + radius)
+                .curve(left, top + inset, left + inset, top, left + radius, top)
+                .close();
     }
 
     public static Outline circle(double x, double y, double radius) {

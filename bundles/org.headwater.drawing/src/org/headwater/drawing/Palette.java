@@ -13,7 +13,9 @@ public final class Palette {
     public static final int WARNING = 0xFFC77700;
     public static final int GOOD = 0xFF2E7D32;
 
-    private static final int[] SPARE = {0xFF0B6E99, 0xFFE08A1E, 0xFF4E9F6B, 0xFF9467BD, 0xFFC8553D, 0xFF7F8C99, 0xFFD17BA8, 0xFF8C6D31};
+    private static final int[] SPARE = {
+        0xFF0B6E99, 0xFFE08A1E, 0xFF4E9F6B, 0xFF9467BD, 0xFFC8553D, 0xFF7F8C99, 0xFFD17BA8, 0xFF8C6D31
+    };
     private static final int[] SEQUENTIAL = {0xFF440154, 0xFF414487, 0xFF2A788E, 0xFF22A884, 0xFF7AD151, 0xFFFDE725};
 
     private Palette() {}

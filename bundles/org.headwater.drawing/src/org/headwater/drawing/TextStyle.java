@@ -32,7 +32,9 @@ public record TextStyle(double size, boolean bold, int colour, double anchor) {
             return line;
         }
         int length = Math.min(line.length(), (int) (4 * room / size));
-        while (length > 0 && (width(line.substring(0, length) + "…") > room || Character.isHighSurrogate(line.charAt(length - 1)))) {
+        while (length > 0
+                && (width(line.substring(0, length) + "…") > room
+                        || Character.isHighSurrogate(line.charAt(length - 1)))) {
             length--;
         }
         return line.substring(0, length).strip() + "…";

@@ -33,7 +33,9 @@ public final class Elements {
     /** The model file that holds the element; a bare name for a model that has no file. */
     public static Path modelFile(EObject element) {
         Resource resource = element.eResource();
-        boolean hasFile = resource != null && resource.getURI() != null && resource.getURI().isFile();
+        boolean hasFile = resource != null
+                && resource.getURI() != null
+                && resource.getURI().isFile();
         return Path.of(hasFile ? resource.getURI().toFileString() : "untitled.headwater");
     }
 
@@ -52,7 +54,9 @@ public final class Elements {
         if (device instanceof Source source && source.getSite() != null) {
             return Optional.of(source.getSite());
         }
-        return device.eContainer() instanceof EnergySystem system ? Optional.ofNullable(system.getSite()) : Optional.empty();
+        return device.eContainer() instanceof EnergySystem system
+                ? Optional.ofNullable(system.getSite())
+                : Optional.empty();
     }
 
     /** A file's path as a model in {@code folder} holds it: relative where possible, and with forward slashes. */

@@ -43,7 +43,9 @@ public enum DiffuseModel {
         double brightness = sky.diffuse() * sky.sun().airMass() / sky.sun().extraterrestrialWPerM2();
         int bin = Arrays.binarySearch(CLEARNESS_BINS, clearness);
         double[] f = PEREZ_COEFFICIENTS[Math.abs(bin + 1)];
-        return new Parts(Math.max(0, f[0] + f[1] * brightness + f[2] * zenith), (f[3] + f[4] * brightness + f[5] * zenith) * Math.sin(tiltRad));
+        return new Parts(
+                Math.max(0, f[0] + f[1] * brightness + f[2] * zenith),
+                (f[3] + f[4] * brightness + f[5] * zenith) * Math.sin(tiltRad));
     }
 
     private static Parts hdkr(Sky sky, double tiltRad) {

@@ -2,6 +2,7 @@ package org.headwater.physics;
 
 /** From the light on a module to its output, after Dobos (2014), PVWatts Version 5 Manual, NREL. */
 public final class Photovoltaics {
+    private static final double COATING_INDEX = 1.3;
     private static final double GLASS_INDEX = 1.526;
     /** 4 per metre through 2 mm, from De Soto, Klein and Beckman (2006). */
     private static final double GLASS_EXTINCTION = 0.008;
@@ -19,21 +20,35 @@ public final class Photovoltaics {
                 + light.ground() * incidenceModifier(Math.cos(Math.toRadians(groundDeg)));
     }
 
-    /** Transmission relative to normal incidence, by Fresnel's equations and Bouguer's law. */
+    /** Relative to normal incidence, through glass with the anti-reflective coat that modules now have. */
     public static double incidenceModifier(double cosIncidence) {
         return cosIncidence <= 0 ? 0 : transmission(cosIncidence) / transmission(1);
     }
 
     private static double transmission(double cosIncidence) {
-        double cosRefracted = Math.sqrt(1 - (1 - cosIncidence * cosIncidence) / (GLASS_INDEX * GLASS_INDEX));
-        double across = (cosIncidence - GLASS_INDEX * cosRefracted) / (cosIncidence + GLASS_INDEX * cosRefracted);
-        double along = (cosRefracted - GLASS_INDEX * cosIncidence) / (cosRefracted + GLASS_INDEX * cosIncidence);
-        return Math.exp(-GLASS_EXTINCTION / cosRefracted) * (1 - (across * across + along * along) / 2);
+        double cosInCoat = cosRefracted(cosIncidence, COATING_INDEX);
+        double cosInGlass = cosRefracted(cosIncidence, GLASS_INDEX);
+        return passing(cosIncidence, cosInCoat, COATING_INDEX)
+                * passing(cosInCoat, cosInGlass, GLASS_INDEX / COATING_INDEX)
+                * Math.exp(-GLASS_EXTINCTION / cosInGlass);
+    }
+
+    private static double cosRefracted(double cosIncidence, double index) {
+        return Math.sqrt(1 - (1 - cosIncidence * cosIncidence) / (index * index));
+    }
+
+    /** Fresnel's equations for unpolarised light at one surface. */
+    private static double passing(double cosBefore, double cosAfter, double indexRatio) {
+        double across = (cosBefore - indexRatio * cosAfter) / (cosBefore + indexRatio * cosAfter);
+        double along = (cosAfter - indexRatio * cosBefore) / (cosAfter + indexRatio * cosBefore);
+        return 1 - (across * across + along * along) / 2;
     }
 
     /** King, Boyson and Kratochvil (2004): glass and polymer on an open rack, or glass and glass close to a roof. */
     public static double cellTemperatureC(double planeWPerM2, double airC, double windAt10MPerS, boolean closeToRoof) {
-        double warming = closeToRoof ? Math.exp(-2.98 - 0.0471 * windAt10MPerS) + 0.001 : Math.exp(-3.56 - 0.075 * windAt10MPerS) + 0.003;
+        double warming = closeToRoof
+                ? Math.exp(-2.98 - 0.0471 * windAt10MPerS) + 0.001
+                : Math.exp(-3.56 - 0.075 * windAt10MPerS) + 0.003;
         return airC + planeWPerM2 * warming;
     }
 
@@ -48,7 +63,8 @@ public final class Photovoltaics {
             return 0;
         }
         double loading = input * nominalEfficiency / ratedOutput;
-        double efficiency = nominalEfficiency / REFERENCE_INVERTER_EFFICIENCY * (0.9858 - 0.0162 * loading - 0.0059 / loading);
+        double efficiency =
+                nominalEfficiency / REFERENCE_INVERTER_EFFICIENCY * (0.9858 - 0.0162 * loading - 0.0059 / loading);
         return Math.max(0, Math.min(ratedOutput, input * Math.min(1, efficiency)));
     }
 }

@@ -19,9 +19,13 @@ public record Plane(double tiltRad, double azimuthRad, double groundCoverRatio, 
     public Light light(Sky sky, double albedo) {
         Sun sun = sky.sun();
         double cosZenith = sun.cosZenith();
-        double cosIncidence = Math.max(0, cosZenith * Math.cos(tiltRad) + Math.sin(sun.zenithRad()) * Math.sin(tiltRad) * Math.cos(sun.azimuthRad() - azimuthRad));
+        double cosIncidence = Math.max(
+                0,
+                cosZenith * Math.cos(tiltRad)
+                        + Math.sin(sun.zenithRad()) * Math.sin(tiltRad) * Math.cos(sun.azimuthRad() - azimuthRad));
         DiffuseModel.Parts parts = diffuseModel.parts(sky, tiltRad);
-        double beam = cosIncidence * (sky.directNormal() + sky.diffuse() * parts.circumsolar() / Math.max(COS_85_DEG, cosZenith));
+        double beam = cosIncidence
+                * (sky.directNormal() + sky.diffuse() * parts.circumsolar() / Math.max(COS_85_DEG, cosZenith));
         double openSky = (1 + Math.cos(tiltRad)) / 2;
         double diffuse = Math.max(0, sky.diffuse() * ((1 - parts.circumsolar()) * openSky + parts.horizon()));
         // Rows cannot catch more of the beam than falls on the ground that they cover.
@@ -29,7 +33,11 @@ public record Plane(double tiltRad, double azimuthRad, double groundCoverRatio, 
         double unshaded = caught > cosZenith ? Math.max(0, cosZenith) / caught : 1;
         double sunlitGround = cosZenith > caught ? 1 - caught / cosZenith : 0;
         double onGround = sky.beamOnGround() * sunlitGround + sky.diffuse() * (1 - groundCoverRatio);
-        return new Light(beam * unshaded, diffuse * view(Math.cos(tiltRad)) / openSky, albedo * onGround * view(-Math.cos(tiltRad)), cosIncidence);
+        return new Light(
+                beam * unshaded,
+                diffuse * view(Math.cos(tiltRad)) / openSky,
+                albedo * onGround * view(-Math.cos(tiltRad)),
+                cosIncidence);
     }
 
     /** The view of the sky past the next row, by Hottel's crossed strings; of the ground for the negated cosine. */

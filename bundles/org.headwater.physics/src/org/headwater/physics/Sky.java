@@ -18,9 +18,14 @@ public record Sky(Sun sun, double directNormal, double diffuse) {
         } else if (!Double.isNaN(diffuse)) {
             beam = total - diffuse;
         } else {
-            beam = total * (1 - erbsDiffuseShare(total / (sun.extraterrestrialWPerM2() * Math.max(cosZenith, SMALLEST_COS_ZENITH))));
+            beam = total
+                    * (1
+                            - erbsDiffuseShare(
+                                    total / (sun.extraterrestrialWPerM2() * Math.max(cosZenith, SMALLEST_COS_ZENITH))));
         }
-        double normal = cosZenith < SMALLEST_COS_ZENITH ? 0 : Math.min(sun.extraterrestrialWPerM2(), Math.max(0, Math.min(total, beam)) / cosZenith);
+        double normal = cosZenith < SMALLEST_COS_ZENITH
+                ? 0
+                : Math.min(sun.extraterrestrialWPerM2(), Math.max(0, Math.min(total, beam)) / cosZenith);
         return new Sky(sun, normal, total - normal * cosZenith);
     }
 
@@ -29,7 +34,9 @@ public record Sky(Sun sun, double directNormal, double diffuse) {
         if (clearness <= 0.22) {
             return 1 - 0.09 * clearness;
         }
-        return clearness > 0.8 ? 0.165 : 0.9511 + clearness * (-0.1604 + clearness * (4.388 + clearness * (-16.638 + clearness * 12.336)));
+        return clearness > 0.8
+                ? 0.165
+                : 0.9511 + clearness * (-0.1604 + clearness * (4.388 + clearness * (-16.638 + clearness * 12.336)));
     }
 
     public double beamOnGround() {

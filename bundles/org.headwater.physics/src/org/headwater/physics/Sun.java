@@ -16,9 +16,11 @@ public record Sun(double zenithRad, double azimuthRad, double extraterrestrialWP
     public static Sun at(long epochSecond, double latitudeDeg, double longitudeDeg) {
         double days = (epochSecond - J2000_EPOCH_SECOND) / 86_400.0;
         double anomaly = Math.toRadians(357.528 + 0.9856003 * days);
-        double eclipticLongitude = Math.toRadians(280.460 + 0.9856474 * days + 1.915 * Math.sin(anomaly) + 0.020 * Math.sin(2 * anomaly));
+        double eclipticLongitude =
+                Math.toRadians(280.460 + 0.9856474 * days + 1.915 * Math.sin(anomaly) + 0.020 * Math.sin(2 * anomaly));
         double obliquity = Math.toRadians(23.439 - 4e-7 * days);
-        double rightAscension = Math.atan2(Math.cos(obliquity) * Math.sin(eclipticLongitude), Math.cos(eclipticLongitude));
+        double rightAscension =
+                Math.atan2(Math.cos(obliquity) * Math.sin(eclipticLongitude), Math.cos(eclipticLongitude));
         double sinDeclination = Math.sin(obliquity) * Math.sin(eclipticLongitude);
         double cosDeclination = Math.sqrt(1 - sinDeclination * sinDeclination);
         double hourAngle = Math.toRadians((280.460625 + 360.98564736 * days + longitudeDeg) % 360) - rightAscension;
@@ -28,7 +30,9 @@ public record Sun(double zenithRad, double azimuthRad, double extraterrestrialWP
         double azimuth = Math.atan2(-cosDeclination * Math.sin(hourAngle), north);
         double elevationDeg = Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, up))));
         double distanceAu = 1.00014 - 0.01671 * Math.cos(anomaly) - 0.00014 * Math.cos(2 * anomaly);
-        return new Sun(Math.toRadians(90 - elevationDeg - refractionDeg(elevationDeg)), azimuth < 0 ? azimuth + 2 * Math.PI : azimuth,
+        return new Sun(
+                Math.toRadians(90 - elevationDeg - refractionDeg(elevationDeg)),
+                azimuth < 0 ? azimuth + 2 * Math.PI : azimuth,
                 SOLAR_CONSTANT_W_PER_M2 / (distanceAu * distanceAu));
     }
 
@@ -63,6 +67,8 @@ public record Sun(double zenithRad, double azimuthRad, double extraterrestrialWP
 
     /** Sæmundsson's formula, for standard air. */
     private static double refractionDeg(double elevationDeg) {
-        return elevationDeg < -1 || elevationDeg > 89 ? 0 : 1.02 / 60 / Math.tan(Math.toRadians(elevationDeg + 10.3 / (elevationDeg + 5.11)));
+        return elevationDeg < -1 || elevationDeg > 89
+                ? 0
+                : 1.02 / 60 / Math.tan(Math.toRadians(elevationDeg + 10.3 / (elevationDeg + 5.11)));
     }
 }

@@ -21,7 +21,8 @@ public final class Water {
     }
 
     /** Darcy-Weisbach, with the loss coefficients of the fittings added. */
-    public static double headLossM(double flowM3PerS, double lengthM, double diameterM, double roughnessM, double fittings) {
+    public static double headLossM(
+            double flowM3PerS, double lengthM, double diameterM, double roughnessM, double fittings) {
         if (flowM3PerS <= 0) {
             return 0;
         }

@@ -14,10 +14,12 @@ public final class Tables {
 
     /** Without the columns that are empty, and without ids where names stand beside them. */
     public static List<Column> forPeople(Table table) {
-        boolean named = table.columns().stream().filter(Column.Text.class::isInstance).count() > 1;
+        boolean named =
+                table.columns().stream().filter(Column.Text.class::isInstance).count() > 1;
         return table.columns().stream()
                 .filter(column -> !(named && column.key().equals("id")))
-                .filter(column -> !(column instanceof Column.Numeric numeric && Arrays.stream(numeric.values()).allMatch(Double::isNaN)))
+                .filter(column -> !(column instanceof Column.Numeric numeric
+                        && Arrays.stream(numeric.values()).allMatch(Double::isNaN)))
                 .toList();
     }
 
@@ -29,9 +31,15 @@ public final class Tables {
     public static IntFunction<String> cells(Column column) {
         if (column instanceof Column.Numeric numeric) {
             double factor = DisplayUnit.of(numeric.unit()).factor();
-            double[] sizes = Arrays.stream(numeric.values()).filter(value -> Double.isFinite(value) && value != 0).map(value -> Math.abs(value * factor)).sorted().toArray();
+            double[] sizes = Arrays.stream(numeric.values())
+                    .filter(value -> Double.isFinite(value) && value != 0)
+                    .map(value -> Math.abs(value * factor))
+                    .sorted()
+                    .toArray();
             boolean whole = Arrays.stream(sizes).allMatch(size -> size == Math.rint(size));
-            int decimals = whole ? 0 : numeric.unit().equals("°") ? 4 : Math.min(6, Numerals.decimalsFor(sizes[sizes.length / 2]));
+            int decimals = whole
+                    ? 0
+                    : numeric.unit().equals("°") ? 4 : Math.min(6, Numerals.decimalsFor(sizes[sizes.length / 2]));
             return row -> Numerals.typeset(Numerals.fixed(numeric.values()[row] * factor, decimals));
         }
         if (column instanceof Column.Time time) {

@@ -43,14 +43,20 @@ final class Climate {
 
     static DataSet synthesise(MonthlyWeather weather, Optional<Location> place, ZoneId zone) throws InputException {
         TimeAxis axis = Hours.axis(zone);
-        DataSet.Builder data = DataSet.builder(Elements.modelFile(weather), "Synthetic weather").time(axis);
+        DataSet.Builder data = DataSet.builder(Elements.modelFile(weather), "Synthetic weather")
+                .time(axis);
         if (weather.getIrradiation() != null && place.isPresent()) {
-            data.column(column(Quantity.GLOBAL_IRRADIANCE, SyntheticSun.globalWPerM2(weather, axis, place.get())).build());
+            data.column(column(Quantity.GLOBAL_IRRADIANCE, SyntheticSun.globalWPerM2(weather, axis, place.get()))
+                    .build());
         }
         if (weather.getWindSpeed() != null) {
-            data.column(column(Quantity.WIND_SPEED, SyntheticAir.windMPerS(weather)).heightM(weather.getWindHeight()).build());
+            data.column(column(Quantity.WIND_SPEED, SyntheticAir.windMPerS(weather))
+                    .heightM(weather.getWindHeight())
+                    .build());
         }
-        return data.column(column(Quantity.AIR_TEMPERATURE, SyntheticAir.temperatureC(weather)).build()).build();
+        return data.column(column(Quantity.AIR_TEMPERATURE, SyntheticAir.temperatureC(weather))
+                        .build())
+                .build();
     }
 
     private static DataColumn.Builder column(Quantity quantity, double[] values) {
@@ -76,7 +82,9 @@ final class Climate {
         for (DataColumn column : named == null ? Columns.of(data, quantity) : List.of(Columns.named(data, named))) {
             double heightM = heightM(column, quantity);
             if (levels.stream().noneMatch(level -> level.heightM() == heightM)) {
-                levels.add(new Level(heightM, Columns.convert(data, column, unit(column, quantity), quantity, Meanings.canonical(quantity))));
+                levels.add(new Level(
+                        heightM,
+                        Columns.convert(data, column, unit(column, quantity), quantity, Meanings.canonical(quantity))));
             }
         }
         levels.sort(Comparator.comparingDouble(Level::heightM));
@@ -89,13 +97,20 @@ final class Climate {
 
     /** The values nearest the ground; {@code absent} throughout if there are none. */
     double[] values(Quantity quantity, double absent) throws InputException {
-        return nearest(quantity, 0).map(Level::values).orElseGet(() -> DoubleStream.generate(() -> absent).limit(data.rowCount()).toArray());
+        return nearest(quantity, 0)
+                .map(Level::values)
+                .orElseGet(() -> DoubleStream.generate(() -> absent)
+                        .limit(data.rowCount())
+                        .toArray());
     }
 
     /** For what matters little: a gap takes the last value before it. */
     static double[] carriedOver(double[] values) {
         double[] filled = values.clone();
-        double last = Arrays.stream(values).filter(value -> !Double.isNaN(value)).findFirst().orElse(Double.NaN);
+        double last = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElse(Double.NaN);
         for (int row = 0; row < filled.length; row++) {
             last = Double.isNaN(filled[row]) ? last : filled[row];
             filled[row] = last;
@@ -104,8 +119,12 @@ final class Climate {
     }
 
     InputException lacks(String what, String feature) {
-        return new InputException(data.file(), "", "it has no column of " + what + " that we recognise; name one in \"" + feature + "\" of \"" + weather.getId()
-                + "\". Its columns are " + data.columns().stream().map(DataColumn::name).collect(Collectors.joining(", ")));
+        return new InputException(
+                data.file(),
+                "",
+                "it has no column of " + what + " that we recognise; name one in \"" + feature + "\" of \""
+                        + weather.getId() + "\". Its columns are "
+                        + data.columns().stream().map(DataColumn::name).collect(Collectors.joining(", ")));
     }
 
     private static @Nullable String namedColumn(WeatherFile file, Quantity quantity) {
@@ -126,7 +145,8 @@ final class Climate {
         if (!column.unit().isEmpty() && !column.unit().equals("-")) {
             return column.unit();
         }
-        context.note(Elements.label(weather) + ": \"" + column.name() + "\" states no unit, and was taken as " + quantity.canonicalUnit() + ".");
+        context.note(Elements.label(weather) + ": \"" + column.name() + "\" states no unit, and was taken as "
+                + quantity.canonicalUnit() + ".");
         return quantity.canonicalUnit();
     }
 

@@ -32,7 +32,9 @@ public final class DataFiles {
         UserFiles.requireFile(path);
         List<Object> key;
         try {
-            List<String> corrections = SitePackage.Literals.TABLE_FILE.getEAttributes().stream().map(option -> Values.text(table, option)).toList();
+            List<String> corrections = SitePackage.Literals.TABLE_FILE.getEAttributes().stream()
+                    .map(option -> Values.text(table, option))
+                    .toList();
             key = List.of(path, FileStamp.of(path), corrections, Optional.ofNullable(siteZone));
         } catch (IOException e) {
             throw UserFiles.unreadable(path, e);

@@ -20,33 +20,44 @@ public final class HydroOutput {
             return 0;
         }
         double netHeadM = Math.max(0, plant.getGrossHead() - headLossM(plant, flow));
-        return Math.min(plant.getRatedPower(), Water.powerKw(flow, netHeadM) * turbineEfficiency(plant, share) * plant.getGeneratorEfficiency());
+        return Math.min(
+                plant.getRatedPower(),
+                Water.powerKw(flow, netHeadM) * turbineEfficiency(plant, share) * plant.getGeneratorEfficiency());
     }
 
     static void checkPenstock(RunOfRiver plant, StudyContext context) throws InputException {
         double lostShare = headLossM(plant, plant.getDesignFlow()) / plant.getGrossHead();
         if (lostShare >= 1) {
-            throw Elements.fault(plant, "the penstock cannot carry the design flow: friction would take the whole head. Widen it; its diameter is in metres");
+            throw Elements.fault(
+                    plant,
+                    "the penstock cannot carry the design flow: friction would take the whole head. Widen it; its diameter is in metres");
         }
         if (lostShare > USUAL_HIGHEST_LOSS) {
-            context.warn(Elements.label(plant) + ": the penstock loses " + Math.round(100 * lostShare) + " % of the head at the design flow; a wider one would give more.");
+            context.warn(Elements.label(plant) + ": the penstock loses " + Math.round(100 * lostShare)
+                    + " % of the head at the design flow; a wider one would give more.");
         }
     }
 
     private static double headLossM(RunOfRiver plant, double flowM3PerS) {
-        return Water.headLossM(flowM3PerS, plant.getPenstockLength(), plant.getPenstockDiameter(), plant.getPenstockRoughness() / 1000, plant.getFittingsLoss());
+        return Water.headLossM(
+                flowM3PerS,
+                plant.getPenstockLength(),
+                plant.getPenstockDiameter(),
+                plant.getPenstockRoughness() / 1000,
+                plant.getFittingsLoss());
     }
 
     private static double turbineEfficiency(RunOfRiver plant, double share) {
         if (plant.getEfficiencyCurve() != null) {
             return plant.getEfficiencyCurve().at(share);
         }
-        return plant.getTurbineEfficiency() * switch (plant.getTurbine()) {
-            case PELTON, TURGO -> PartFlow.pelton(share);
-            case CROSSFLOW -> PartFlow.crossflow(share);
-            case FRANCIS -> PartFlow.francis(share, plant.getGrossHead());
-            case KAPLAN -> PartFlow.kaplan(share);
-            case PROPELLER -> PartFlow.propeller(share);
-        };
+        return plant.getTurbineEfficiency()
+                * switch (plant.getTurbine()) {
+                    case PELTON, TURGO -> PartFlow.pelton(share);
+                    case CROSSFLOW -> PartFlow.crossflow(share);
+                    case FRANCIS -> PartFlow.francis(share, plant.getGrossHead());
+                    case KAPLAN -> PartFlow.kaplan(share);
+                    case PROPELLER -> PartFlow.propeller(share);
+                };
     }
 }

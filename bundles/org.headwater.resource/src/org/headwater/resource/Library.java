@@ -48,7 +48,8 @@ final class Library {
     DataSet read(TableFile table, ZoneId siteZone) throws InputException {
         context.resolve(table);
         DataSet data = DataFiles.read(files, table, siteZone);
-        context.note(Elements.label(table) + ": " + Summary.sentence(data) + data.notes().stream().map(note -> " " + note).collect(Collectors.joining()));
+        context.note(Elements.label(table) + ": " + Summary.sentence(data)
+                + data.notes().stream().map(note -> " " + note).collect(Collectors.joining()));
         data.warnings().forEach(warning -> context.warn(Elements.label(table) + ": " + warning));
         return data;
     }
@@ -77,8 +78,12 @@ final class Library {
         if (series instanceof SeriesFile file) {
             DataSet data = read(file, zone);
             DataColumn column = Columns.select(data, file.getColumn(), wanted);
-            if (file.getUnit() != null && Units.parse(column.unit()).filter(stated -> !Optional.of(stated).equals(Units.parse(file.getUnit()))).isPresent()) {
-                context.warn(Elements.label(file) + ": the file says " + column.unit() + ", but the model's " + file.getUnit() + " was used.");
+            if (file.getUnit() != null
+                    && Units.parse(column.unit())
+                            .filter(stated -> !Optional.of(stated).equals(Units.parse(file.getUnit())))
+                            .isPresent()) {
+                context.warn(Elements.label(file) + ": the file says " + column.unit() + ", but the model's "
+                        + file.getUnit() + " was used.");
             }
             return new Source(data, column, Objects.requireNonNullElse(file.getUnit(), column.unit()), file.getScale());
         }
@@ -86,10 +91,24 @@ final class Library {
             throw Elements.fault(series, "it is a kind of series that cannot be read");
         }
         noteSynthetic(monthly, monthly.getSeed());
-        Unit unit = Units.parse(monthly.getUnit()).filter(known -> !known.isAmount())
-                .orElseThrow(() -> Elements.fault(monthly, "\"" + monthly.getUnit() + "\" is not the unit of a mean; use a rate such as kW, kWh/d or m3/s"));
-        DataColumn column = DataColumn.builder(monthly.getId(), SyntheticSeries.of(monthly, zone, unit.dimension().name())).build();
-        return new Source(DataSet.builder(Elements.modelFile(monthly), "Synthetic").time(Hours.axis(zone)).column(column).build(), column, monthly.getUnit(), 1);
+        Unit unit = Units.parse(monthly.getUnit())
+                .filter(known -> !known.isAmount())
+                .orElseThrow(() -> Elements.fault(
+                        monthly,
+                        "\"" + monthly.getUnit()
+                                + "\" is not the unit of a mean; use a rate such as kW, kWh/d or m3/s"));
+        DataColumn column = DataColumn.builder(
+                        monthly.getId(),
+                        SyntheticSeries.of(monthly, zone, unit.dimension().name()))
+                .build();
+        return new Source(
+                DataSet.builder(Elements.modelFile(monthly), "Synthetic")
+                        .time(Hours.axis(zone))
+                        .column(column)
+                        .build(),
+                column,
+                monthly.getUnit(),
+                1);
     }
 
     /** @param unit empty if neither file nor model states one */

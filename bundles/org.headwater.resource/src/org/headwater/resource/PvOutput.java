@@ -31,7 +31,8 @@ final class PvOutput {
     private PvOutput() {}
 
     /** Per kW of nameplate, with NaN where the weather has a gap. */
-    static double[] perKw(PvArray array, Site site, Location place, Climate climate, StudyContext context) throws InputException {
+    static double[] perKw(PvArray array, Site site, Location place, Climate climate, StudyContext context)
+            throws InputException {
         Sky[] skies = skies(place, climate);
         double tiltDeg = Objects.requireNonNullElse(array.getTilt(), Math.abs(place.latitudeDeg()));
         double azimuthDeg = Objects.requireNonNullElse(array.getAzimuth(), place.latitudeDeg() < 0 ? 0.0 : 180.0);
@@ -39,28 +40,46 @@ final class PvOutput {
         if (climate.levels(Quantity.AIR_TEMPERATURE).isEmpty()) {
             context.warn(Elements.label(climate.element()) + " has no air temperature; PV output assumes 20 °C.");
         }
-        Plane plane = new Plane(Math.toRadians(tiltDeg), Math.toRadians(azimuthDeg), array.getGroundCoverRatio(), DiffuseModel.valueOf(array.getSkyModel().name()));
+        Plane plane = new Plane(
+                Math.toRadians(tiltDeg),
+                Math.toRadians(azimuthDeg),
+                array.getGroundCoverRatio(),
+                DiffuseModel.valueOf(array.getSkyModel().name()));
         double[] airC = Climate.carriedOver(climate.values(Quantity.AIR_TEMPERATURE, 20));
         double[] wind = windAt10M(site, climate);
         double[] albedo = climate.values(Quantity.ALBEDO, Double.NaN);
         double[] output = new double[skies.length];
         for (int row = 0; row < output.length; row++) {
             if (skies[row].global() != 0) {
-                Plane.Light light = plane.light(skies[row], albedo[row] > 0 && albedo[row] < 1 ? albedo[row] : site.getAlbedo());
-                double cellC = Photovoltaics.cellTemperatureC(light.total(), airC[row], wind[row], array.getMounting() == Mounting.ROOF);
-                double direct = (1 - array.getLosses()) * Photovoltaics.directCurrent(Photovoltaics.transmitted(light, tiltDeg), cellC, array.getTemperatureCoefficient() / 100);
-                output[row] = array.getCurrent() == Current.DC ? direct : Photovoltaics.alternatingCurrent(direct, 1 / array.getDcAcRatio(), array.getInverterEfficiency());
+                Plane.Light light =
+                        plane.light(skies[row], albedo[row] > 0 && albedo[row] < 1 ? albedo[row] : site.getAlbedo());
+                double cellC = Photovoltaics.cellTemperatureC(
+                        light.total(), airC[row], wind[row], array.getMounting() == Mounting.ROOF);
+                double direct = (1 - array.getLosses())
+                        * Photovoltaics.directCurrent(
+                                Photovoltaics.transmitted(light, tiltDeg),
+                                cellC,
+                                array.getTemperatureCoefficient() / 100);
+                output[row] = array.getCurrent() == Current.DC
+                        ? direct
+                        : Photovoltaics.alternatingCurrent(
+                                direct, 1 / array.getDcAcRatio(), array.getInverterEfficiency());
             }
         }
         return output;
     }
 
-    private static void describe(PvArray array, Location place, double tiltDeg, double azimuthDeg, StudyContext context) {
+    private static void describe(
+            PvArray array, Location place, double tiltDeg, double azimuthDeg, StudyContext context) {
         if (array.getTilt() == null || array.getAzimuth() == null) {
-            context.note(Elements.label(array) + ": tilted " + Math.round(tiltDeg) + "° and facing " + (azimuthDeg == 0 ? "north" : azimuthDeg == 180 ? "south" : Math.round(azimuthDeg) + "°") + ".");
+            context.note(Elements.label(array) + ": tilted " + Math.round(tiltDeg) + "° and facing "
+                    + (azimuthDeg == 0 ? "north" : azimuthDeg == 180 ? "south" : Math.round(azimuthDeg) + "°") + ".");
         }
-        if (tiltDeg > 10 && Math.abs(place.latitudeDeg()) > 15 && Math.cos(Math.toRadians(azimuthDeg)) * Math.signum(place.latitudeDeg()) > 0.7) {
-            context.warn(Elements.label(array) + " faces away from the equator. Its azimuth counts clockwise from north.");
+        if (tiltDeg > 10
+                && Math.abs(place.latitudeDeg()) > 15
+                && Math.cos(Math.toRadians(azimuthDeg)) * Math.signum(place.latitudeDeg()) > 0.7) {
+            context.warn(
+                    Elements.label(array) + " faces away from the equator. Its azimuth counts clockwise from north.");
         }
     }
 
@@ -69,8 +88,12 @@ final class PvOutput {
         if (level == null) {
             return climate.values(Quantity.WIND_SPEED, 1);
         }
-        double gain = level.heightM() > 2 * site.getRoughnessLength() ? Air.logarithmicGain(level.heightM(), 10, site.getRoughnessLength()) : 1;
-        return Arrays.stream(Climate.carriedOver(level.values())).map(speed -> speed * gain).toArray();
+        double gain = level.heightM() > 2 * site.getRoughnessLength()
+                ? Air.logarithmicGain(level.heightM(), 10, site.getRoughnessLength())
+                : 1;
+        return Arrays.stream(Climate.carriedOver(level.values()))
+                .map(speed -> speed * gain)
+                .toArray();
     }
 
     private static Sky[] skies(Location place, Climate climate) throws InputException {
@@ -78,30 +101,51 @@ final class PvOutput {
         double[] global = climate.values(Quantity.GLOBAL_IRRADIANCE, Double.NaN);
         double[] direct = climate.values(Quantity.DIRECT_NORMAL_IRRADIANCE, Double.NaN);
         double[] diffuse = climate.values(Quantity.DIFFUSE_IRRADIANCE, Double.NaN);
-        if (IntStream.range(0, axis.size()).allMatch(row -> Double.isNaN(global[row]) && Double.isNaN(direct[row] + diffuse[row]))) {
+        if (IntStream.range(0, axis.size())
+                .allMatch(row -> Double.isNaN(global[row]) && Double.isNaN(direct[row] + diffuse[row]))) {
             throw climate.lacks("global irradiance, or of direct and diffuse irradiance,", "globalColumn");
         }
         if (axis.stepSeconds() > LONGEST_STEP_SECONDS) {
-            throw new InputException(climate.data().file(), "", "PV needs rows of 3 hours or less; give the monthly means of this file as monthly weather");
+            throw new InputException(
+                    climate.data().file(),
+                    "",
+                    "PV needs rows of 3 hours or less; give the monthly means of this file as monthly weather");
         }
         Sky[] skies = new Sky[axis.size()];
-        Arrays.setAll(skies, row -> Sky.of(
-                axis.isSampled() ? Sun.at(axis.irradianceInstant(row), place.latitudeDeg(), place.longitudeDeg()) : Sun.during(axis.start(row), axis.end(row), place.latitudeDeg(), place.longitudeDeg()),
-                global[row], direct[row], diffuse[row]));
+        Arrays.setAll(
+                skies,
+                row -> Sky.of(
+                        axis.isSampled()
+                                ? Sun.at(axis.irradianceInstant(row), place.latitudeDeg(), place.longitudeDeg())
+                                : Sun.during(axis.start(row), axis.end(row), place.latitudeDeg(), place.longitudeDeg()),
+                        global[row],
+                        direct[row],
+                        diffuse[row]));
         requireDarkNights(skies, climate);
         return skies;
     }
 
     /** A wrong zone or longitude would otherwise give a plausible, wrong yield. */
     private static void requireDarkNights(Sky[] skies, Climate climate) throws InputException {
-        List<Sky> lit = Arrays.stream(skies).filter(sky -> sky.global() > DAYLIGHT_W_PER_M2).toList();
-        long atNight = lit.stream().filter(sky -> sky.sun().elevationRad() < TWILIGHT_RAD).count();
+        List<Sky> lit = Arrays.stream(skies)
+                .filter(sky -> sky.global() > DAYLIGHT_W_PER_M2)
+                .toList();
+        long atNight = lit.stream()
+                .filter(sky -> sky.sun().elevationRad() < TWILIGHT_RAD)
+                .count();
         if (atNight > 0.01 * lit.size()) {
-            throw new InputException(climate.data().file(), "", atNight + " rows have sunshine while the sun is down at the site (times: " + Summary.zone(climate.axis())
-                    + "); check timeZone and timeStamps of \"" + climate.element().getId() + "\", and the site's latitude and longitude");
+            throw new InputException(
+                    climate.data().file(),
+                    "",
+                    atNight + " rows have sunshine while the sun is down at the site (times: "
+                            + Summary.zone(climate.axis()) + "); check timeZone and timeStamps of \""
+                            + climate.element().getId() + "\", and the site's latitude and longitude");
         }
         if (lit.isEmpty() && skies.length > 24 * 90) {
-            throw new InputException(climate.data().file(), "", "its irradiance never passes 20 W/m²; state its unit in the heading, such as kW/m2 or MJ/m2");
+            throw new InputException(
+                    climate.data().file(),
+                    "",
+                    "its irradiance never passes 20 W/m²; state its unit in the heading, such as kW/m2 or MJ/m2");
         }
     }
 }

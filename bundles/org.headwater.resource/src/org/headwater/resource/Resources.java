@@ -45,12 +45,17 @@ public final class Resources {
     private final ZoneId zone;
 
     /** @param devices those that take part, whose files may tell the zone */
-    public Resources(SeriesFiles files, StudyContext context, @Nullable Site site, List<Device> devices) throws InputException {
+    public Resources(SeriesFiles files, StudyContext context, @Nullable Site site, List<Device> devices)
+            throws InputException {
         this.context = context;
         library = new Library(files, context);
-        List<TableFile> tables = devices.stream().flatMap(device -> dataOf(device).stream())
-                .filter(TableFile.class::isInstance).map(TableFile.class::cast)
-                .sorted(Comparator.comparing(table -> !(table instanceof Weather))).distinct().toList();
+        List<TableFile> tables = devices.stream()
+                .flatMap(device -> dataOf(device).stream())
+                .filter(TableFile.class::isInstance)
+                .map(TableFile.class::cast)
+                .sorted(Comparator.comparing(table -> !(table instanceof Weather)))
+                .distinct()
+                .toList();
         zone = Places.zone(site, tables, library);
     }
 
@@ -66,7 +71,9 @@ public final class Resources {
             if (data instanceof TableFile table) {
                 DataSet read = library.read(table, data instanceof Weather ? zoneOf(site(device)) : zone);
                 TimeAxis axis = Columns.axis(read);
-                double[] values = table instanceof SeriesFile file && file.getColumn() != null ? Columns.named(read, file.getColumn()).values() : new double[axis.size()];
+                double[] values = table instanceof SeriesFile file && file.getColumn() != null
+                        ? Columns.named(read, file.getColumn()).values()
+                        : new double[axis.size()];
                 if (!axis.isTypicalYear()) {
                     Unbroken record = Unbroken.of(read.file(), "", axis, values);
                     spans.add(new Span(data, record.start(), record.end()));
@@ -84,13 +91,17 @@ public final class Resources {
     public double[] pvPerKw(PvArray array, Timeline timeline) throws InputException {
         Site site = site(array);
         Climate climate = library.climate(site, zoneOf(site));
-        return onTimeline(climate, PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context), timeline);
+        return onTimeline(
+                climate,
+                PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context),
+                timeline);
     }
 
     public double[] windPerKw(WindTurbine turbine, Timeline timeline) throws InputException {
         Site site = site(turbine);
         Climate climate = library.climate(site, zoneOf(site));
-        return onTimeline(climate, WindOutput.perKw(turbine, site, Places.elevationM(site, climate), climate, context), timeline);
+        return onTimeline(
+                climate, WindOutput.perKw(turbine, site, Places.elevationM(site, climate), climate, context), timeline);
     }
 
     public double[] hydroKw(RunOfRiver plant, Timeline timeline) throws InputException {
@@ -103,22 +114,35 @@ public final class Resources {
         if (ratingKw != null) {
             return mapped(source.getOutput(), "kW", powerKw -> powerKw / ratingKw, timeline);
         }
-        String unit = library.source(source.getOutput(), Meanings.canonical(Quantity.SPECIFIC_POWER), zone).unit();
-        if (Units.parse(unit).filter(known -> known.convertsTo(Meanings.canonical(Quantity.POWER))).isPresent()) {
-            throw Elements.fault(source, "its series is the output of a plant in " + unit + ", so it needs that plant's measuredRating");
+        String unit = library.source(source.getOutput(), Meanings.canonical(Quantity.SPECIFIC_POWER), zone)
+                .unit();
+        if (Units.parse(unit)
+                .filter(known -> known.convertsTo(Meanings.canonical(Quantity.POWER)))
+                .isPresent()) {
+            throw Elements.fault(
+                    source,
+                    "its series is the output of a plant in " + unit + ", so it needs that plant's measuredRating");
         }
         return values(source.getOutput(), "kW/kW", timeline);
     }
 
     /** The function is applied row by row, before any averaging, since it need not be linear. */
-    private double[] mapped(Series series, String unit, DoubleUnaryOperator function, Timeline timeline) throws InputException {
+    private double[] mapped(Series series, String unit, DoubleUnaryOperator function, Timeline timeline)
+            throws InputException {
         Unit wanted = Units.parse(unit).orElseThrow(() -> new IllegalArgumentException("Unknown unit " + unit));
         Library.Source source = library.source(series, wanted, zone);
         if (source.unit().isEmpty()) {
-            context.warn(Elements.label(series) + " states no unit, and was taken as " + unit + ". Set its unit to confirm or correct that.");
+            context.warn(Elements.label(series) + " states no unit, and was taken as " + unit
+                    + ". Set its unit to confirm or correct that.");
         }
-        double[] rows = Columns.convert(source.data(), source.column(), source.unit().isEmpty() ? unit : source.unit(), Meanings.of("", unit), wanted);
-        Arrays.setAll(rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row] * source.scale()));
+        double[] rows = Columns.convert(
+                source.data(),
+                source.column(),
+                source.unit().isEmpty() ? unit : source.unit(),
+                Meanings.of("", unit),
+                wanted);
+        Arrays.setAll(
+                rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row] * source.scale()));
         return onTimeline(series, source.unbroken(rows), timeline);
     }
 
@@ -128,13 +152,18 @@ public final class Resources {
 
     private double[] onTimeline(Data data, Unbroken record, Timeline timeline) throws InputException {
         if (record.filledShare() > 0) {
-            String filled = Elements.label(data) + ": gaps make up " + Decimals.format(Math.ceil(record.filledShare() * 1e4) / 100) + " % of the record, and were filled from the times around them.";
+            String filled = Elements.label(data) + ": gaps make up "
+                    + Decimals.format(Math.ceil(record.filledShare() * 1e4) / 100)
+                    + " % of the record, and were filled from the times around them.";
             Consumer<String> report = record.filledShare() > FILLED_SHARE_TO_WARN ? context::warn : context::note;
             report.accept(filled);
         }
         Duration slack = Duration.ofDays(2);
-        if (!record.axis().isTypicalYear() && (timeline.start().plus(slack).isBefore(record.start()) || timeline.end().minus(slack).isAfter(record.end()))) {
-            context.warn(Elements.label(data) + " does not cover the dates of the study, so the same dates of its own years were used.");
+        if (!record.axis().isTypicalYear()
+                && (timeline.start().plus(slack).isBefore(record.start())
+                        || timeline.end().minus(slack).isAfter(record.end()))) {
+            context.warn(Elements.label(data)
+                    + " does not cover the dates of the study, so the same dates of its own years were used.");
         }
         return record.on(timeline);
     }
@@ -148,7 +177,10 @@ public final class Resources {
     }
 
     private static List<Data> dataOf(Device device) {
-        List<Data> data = new ArrayList<>(device.eCrossReferences().stream().filter(Series.class::isInstance).map(Data.class::cast).toList());
+        List<Data> data = new ArrayList<>(device.eCrossReferences().stream()
+                .filter(Series.class::isInstance)
+                .map(Data.class::cast)
+                .toList());
         if (device instanceof PvArray || device instanceof WindTurbine) {
             Elements.site(device).map(Site::getWeather).ifPresent(data::add);
         }

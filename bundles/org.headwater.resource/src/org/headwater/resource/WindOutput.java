@@ -22,14 +22,17 @@ final class WindOutput {
     private WindOutput() {}
 
     /** Per kW of rating, with NaN where the weather has a gap. */
-    static double[] perKw(WindTurbine turbine, Site site, double elevationM, Climate climate, StudyContext context) throws InputException {
+    static double[] perKw(WindTurbine turbine, Site site, double elevationM, Climate climate, StudyContext context)
+            throws InputException {
         PowerCurve curve = curve(turbine, context);
         double[] speeds = hubSpeeds(turbine, site, climate, context);
         double[] density = densities(turbine, elevationM, climate);
         double[] curveSpeeds = curve.curve().xs();
         double cutOut = Objects.requireNonNullElse(turbine.getCutOutSpeed(), curveSpeeds[curveSpeeds.length - 1]);
         if (climate.axis().stepSeconds() > 3 * 3600) {
-            context.warn(Elements.label(turbine) + ": mean winds over more than 3 hours misstate a turbine's output; give their monthly means as monthly weather.");
+            context.warn(
+                    Elements.label(turbine)
+                            + ": mean winds over more than 3 hours misstate a turbine's output; give their monthly means as monthly weather.");
         }
         double[] output = new double[speeds.length];
         for (int row = 0; row < output.length; row++) {
@@ -39,7 +42,9 @@ final class WindOutput {
                 powerKw = 0 * speed;
             } else if (curve.kind() == PowerCurve.Kind.POWER_COEFFICIENT) {
                 double held = Math.min(speed, curveSpeeds[curveSpeeds.length - 1]);
-                powerKw = speed < curveSpeeds[0] ? 0 : curve.curve().at(held) * Air.windPowerKw(density[row], turbine.getRotorDiameter(), held);
+                powerKw = speed < curveSpeeds[0]
+                        ? 0
+                        : curve.curve().at(held) * Air.windPowerKw(density[row], turbine.getRotorDiameter(), held);
             } else {
                 // IEC 61400-12-1, for pitch control: thin air acts as a slower wind, and the rating stays.
                 double equivalent = speed * Math.cbrt(density[row] / Air.STANDARD_DENSITY_KG_PER_M3);
@@ -61,20 +66,31 @@ final class WindOutput {
             throw Elements.fault(turbine, "its curve gives power coefficients, so it needs a rotorDiameter");
         }
         double peakKw = Arrays.stream(curve.curve().xs())
-                .map(speed -> curve.curve().at(speed) * (coefficients ? Air.windPowerKw(Air.STANDARD_DENSITY_KG_PER_M3, turbine.getRotorDiameter(), speed) : 1))
-                .max().orElse(0);
+                .map(speed -> curve.curve().at(speed)
+                        * (coefficients
+                                ? Air.windPowerKw(Air.STANDARD_DENSITY_KG_PER_M3, turbine.getRotorDiameter(), speed)
+                                : 1))
+                .max()
+                .orElse(0);
         if (peakKw > 2 * turbine.getTurbineRating() || peakKw < turbine.getTurbineRating() / 2) {
-            throw Elements.fault(turbine, "its curve peaks at " + Decimals.format(Math.round(peakKw * 10) / 10.0) + " kW, but turbineRating is "
-                    + Decimals.format(turbine.getTurbineRating()) + " kW; give the rating of one turbine, and the curve in kW");
+            throw Elements.fault(
+                    turbine,
+                    "its curve peaks at " + Decimals.format(Math.round(peakKw * 10) / 10.0)
+                            + " kW, but turbineRating is " + Decimals.format(turbine.getTurbineRating())
+                            + " kW; give the rating of one turbine, and the curve in kW");
         }
         return curve;
     }
 
-    private static double[] hubSpeeds(WindTurbine turbine, Site site, Climate climate, StudyContext context) throws InputException {
+    private static double[] hubSpeeds(WindTurbine turbine, Site site, Climate climate, StudyContext context)
+            throws InputException {
         double hubM = turbine.getHubHeight();
         List<Climate.Level> levels = climate.levels(Quantity.WIND_SPEED);
-        Climate.Level nearest = levels.stream().min(Comparator.comparingDouble(level -> Math.abs(level.heightM() - hubM))).orElseThrow(() -> climate.lacks("wind speed", "windSpeedColumn"));
-        int above = (int) levels.stream().filter(level -> level.heightM() < hubM).count();
+        Climate.Level nearest = levels.stream()
+                .min(Comparator.comparingDouble(level -> Math.abs(level.heightM() - hubM)))
+                .orElseThrow(() -> climate.lacks("wind speed", "windSpeedColumn"));
+        int above =
+                (int) levels.stream().filter(level -> level.heightM() < hubM).count();
         double[] speeds = nearest.values().clone();
         if (turbine.getWindProfile() == WindProfile.POWER_LAW) {
             Arrays.setAll(speeds, row -> speeds[row] * Math.pow(hubM / nearest.heightM(), turbine.getShearExponent()));
@@ -86,13 +102,21 @@ final class WindOutput {
         } else if (turbine.getWindProfile() == WindProfile.LOGARITHMIC) {
             double[] roughness = Climate.carriedOver(climate.values(Quantity.ROUGHNESS, site.getRoughnessLength()));
             if (Arrays.stream(roughness).anyMatch(length -> 2 * length > Math.min(hubM, nearest.heightM()))) {
-                throw Elements.fault(turbine, "the roughness length is too large for a logarithmic profile at these heights; lower it, or use the power law");
+                throw Elements.fault(
+                        turbine,
+                        "the roughness length is too large for a logarithmic profile at these heights; lower it, or use the power law");
             }
-            Arrays.setAll(speeds, row -> speeds[row] * Air.logarithmicGain(nearest.heightM(), hubM, Math.max(1e-5, roughness[row])));
+            Arrays.setAll(
+                    speeds,
+                    row -> speeds[row] * Air.logarithmicGain(nearest.heightM(), hubM, Math.max(1e-5, roughness[row])));
         }
         Arrays.setAll(speeds, row -> speeds[row] * turbine.getSpeedFactor());
-        double mean = Arrays.stream(speeds).filter(speed -> !Double.isNaN(speed)).average().orElse(0);
-        context.note(Elements.label(turbine) + ": the mean wind at the hub is " + Math.round(mean * 100) / 100.0 + " m/s.");
+        double mean = Arrays.stream(speeds)
+                .filter(speed -> !Double.isNaN(speed))
+                .average()
+                .orElse(0);
+        context.note(
+                Elements.label(turbine) + ": the mean wind at the hub is " + Math.round(mean * 100) / 100.0 + " m/s.");
         return speeds;
     }
 
@@ -101,13 +125,18 @@ final class WindOutput {
         double[] density = new double[climate.data().rowCount()];
         Arrays.fill(density, Air.STANDARD_DENSITY_KG_PER_M3);
         if (turbine.isDensityCorrection()) {
-            Climate.Level air = climate.nearest(Quantity.AIR_TEMPERATURE, hubM).orElse(new Climate.Level(0, climate.values(Quantity.AIR_TEMPERATURE, 15 - Air.LAPSE_RATE_K_PER_M * elevationM)));
-            Climate.Level pressure = climate.nearest(Quantity.PRESSURE, hubM).orElse(new Climate.Level(0, climate.values(Quantity.PRESSURE, Air.standardPressurePa(elevationM))));
+            Climate.Level air = climate.nearest(Quantity.AIR_TEMPERATURE, hubM)
+                    .orElse(new Climate.Level(
+                            0, climate.values(Quantity.AIR_TEMPERATURE, 15 - Air.LAPSE_RATE_K_PER_M * elevationM)));
+            Climate.Level pressure = climate.nearest(Quantity.PRESSURE, hubM)
+                    .orElse(new Climate.Level(
+                            0, climate.values(Quantity.PRESSURE, Air.standardPressurePa(elevationM))));
             double[] airC = Climate.carriedOver(air.values());
             double[] pressurePa = Climate.carriedOver(pressure.values());
             for (int row = 0; row < density.length; row++) {
                 double hubK = airC[row] + Air.ZERO_CELSIUS_K - Air.LAPSE_RATE_K_PER_M * (hubM - air.heightM());
-                density[row] = Air.densityKgPerM3(Air.pressureAbovePa(pressurePa[row], hubK, hubM - pressure.heightM()), hubK);
+                density[row] =
+                        Air.densityKgPerM3(Air.pressureAbovePa(pressurePa[row], hubK, hubM - pressure.heightM()), hubK);
             }
         }
         return density;

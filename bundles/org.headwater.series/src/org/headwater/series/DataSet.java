@@ -25,7 +25,9 @@ public final class DataSet {
         columns = List.copyOf(builder.columns);
         notes = List.copyOf(builder.notes);
         warnings = List.copyOf(builder.warnings);
-        rowCount = time != null ? time.size() : columns.stream().mapToInt(DataColumn::size).max().orElse(0);
+        rowCount = time != null
+                ? time.size()
+                : columns.stream().mapToInt(DataColumn::size).max().orElse(0);
         for (DataColumn column : columns) {
             if (column.size() != rowCount) {
                 throw new IllegalArgumentException(

@@ -74,11 +74,14 @@ public final class ReadOptions {
      * @throws IllegalArgumentException with a message for the user
      */
     public static ReadOptions of(TableFile table, @Nullable ZoneId siteZone) {
-        Builder options = builder().sheet(table.getSheet()).fallbackZone(siteZone).stepMinutes(table.getStep());
+        Builder options =
+                builder().sheet(table.getSheet()).fallbackZone(siteZone).stepMinutes(table.getStep());
         try {
             Optional.ofNullable(table.getTimeZone()).map(Times::zone).ifPresent(options::timeZone);
             Optional.ofNullable(table.getStart()).map(Times::dateTime).ifPresent(options::start);
-            Optional.ofNullable(table.getEncoding()).map(name -> Charset.forName(name.strip())).ifPresent(options::encoding);
+            Optional.ofNullable(table.getEncoding())
+                    .map(name -> Charset.forName(name.strip()))
+                    .ifPresent(options::encoding);
         } catch (DateTimeException | IllegalArgumentException e) {
             throw new IllegalArgumentException("the zone, start or encoding is not known: " + e.getMessage(), e);
         }

@@ -36,10 +36,12 @@ public record Template(String id, String title, String description) {
             String id = Path.of(folder).getFileName().toString();
             if (bundle().getEntry(FOLDER + id + "/" + id + SUFFIX) != null) {
                 Project project = ModelFiles.parse(Path.of(id + SUFFIX), bytes(FOLDER + id + "/" + id + SUFFIX));
-                templates.add(new Template(id, Elements.label(project), Objects.toString(project.getDescription(), "")));
+                templates.add(
+                        new Template(id, Elements.label(project), Objects.toString(project.getDescription(), "")));
             }
         }
-        templates.sort(Comparator.comparing((Template template) -> !template.isEmpty()).thenComparing(Template::id));
+        templates.sort(
+                Comparator.comparing((Template template) -> !template.isEmpty()).thenComparing(Template::id));
         return templates;
     }
 

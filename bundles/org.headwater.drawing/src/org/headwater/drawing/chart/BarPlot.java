@@ -39,12 +39,19 @@ final class BarPlot extends TracePlot {
                 double value = values.get(trace)[i];
                 double[] pile = piles[value < 0 ? 0 : 1];
                 if (Math.abs(value) > 0) {
-                    surface.fill(Outline.of(Box.between(frame.x(i + 0.5) - half, frame.y(pile[i]), frame.x(i + 0.5) + half, frame.y(pile[i] + value))), colour(trace));
+                    surface.fill(
+                            Outline.of(Box.between(
+                                    frame.x(i + 0.5) - half,
+                                    frame.y(pile[i]),
+                                    frame.x(i + 0.5) + half,
+                                    frame.y(pile[i] + value))),
+                            colour(trace));
                     pile[i] += value;
                 }
             }
         }
-        IntStream.range(0, traces.size()).filter(trace -> traces.get(trace).style() != Trace.Style.STACKED)
+        IntStream.range(0, traces.size())
+                .filter(trace -> traces.get(trace).style() != Trace.Style.STACKED)
                 .forEach(trace -> paintLine(surface, frame, trace, values.get(trace), this::position));
     }
 
@@ -52,10 +59,25 @@ final class BarPlot extends TracePlot {
     @Override
     void paintHorizontalAxis(Surface surface, Frame frame) {
         double slot = frame.x(1) - frame.x(0);
-        int every = isNamed() ? 1 : (int) Math.ceil(Math.max(1, new Range(0, (8 + chart.categories().stream().mapToDouble(TextStyle.LABEL::width).max().orElse(0)) / slot).tickStep(1)));
+        int every = isNamed()
+                ? 1
+                : (int) Math.ceil(Math.max(
+                        1,
+                        new Range(
+                                        0,
+                                        (8
+                                                        + chart.categories().stream()
+                                                                .mapToDouble(TextStyle.LABEL::width)
+                                                                .max()
+                                                                .orElse(0))
+                                                / slot)
+                                .tickStep(1)));
         for (int i = 0; i < chart.categories().size(); i += every) {
             if (frame.area().contains(frame.x(i + 0.5), frame.area().centreY())) {
-                frame.tick(surface, i + 0.5, TextStyle.LABEL.fitted(chart.categories().get(i), slot * every - 4));
+                frame.tick(
+                        surface,
+                        i + 0.5,
+                        TextStyle.LABEL.fitted(chart.categories().get(i), slot * every - 4));
             }
         }
     }
@@ -66,7 +88,9 @@ final class BarPlot extends TracePlot {
 
     @Override
     String caption() {
-        return chart.categories().stream().allMatch(category -> category.matches("\\d{1,3}")) ? chart.categoryLabel() : "";
+        return chart.categories().stream().allMatch(category -> category.matches("\\d{1,3}"))
+                ? chart.categoryLabel()
+                : "";
     }
 
     @Override

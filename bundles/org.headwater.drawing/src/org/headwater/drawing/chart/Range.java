@@ -33,7 +33,9 @@ public record Range(double from, double to) {
     }
 
     double[] ticks(double step) {
-        return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9)).mapToDouble(tick -> tick * step).toArray();
+        return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
+                .mapToDouble(tick -> tick * step)
+                .toArray();
     }
 
     static String label(double tick, double step) {

@@ -21,10 +21,20 @@ public record Readout(String heading, List<Line> lines, double x) {
 
     /** As a card beside the pointer, kept inside {@code within}. */
     public void paint(Surface surface, Box within, double pointerY) {
-        double width = Math.max(HEADING.width(heading), lines.stream().mapToDouble(line -> 34 + TextStyle.LABEL.width(line.label() + line.value())).max().orElse(0)) + 20;
+        double width = Math.max(
+                        HEADING.width(heading),
+                        lines.stream()
+                                .mapToDouble(line -> 34 + TextStyle.LABEL.width(line.label() + line.value()))
+                                .max()
+                                .orElse(0))
+                + 20;
         double height = LINE_HEIGHT * (lines.size() + 1) + 12;
         double left = x + 14 + width > within.right() ? x - 14 - width : x + 14;
-        Box card = new Box(Math.max(within.x(), left), Math.max(within.y() + 1, Math.min(within.bottom() - height - 1, pointerY - height / 2)), width, height);
+        Box card = new Box(
+                Math.max(within.x(), left),
+                Math.max(within.y() + 1, Math.min(within.bottom() - height - 1, pointerY - height / 2)),
+                width,
+                height);
         surface.fill(Outline.rounded(card, 4), Palette.faded(Palette.PAPER, 0.96));
         surface.stroke(Outline.rounded(card, 4), Palette.RULE, 1);
         double y = card.y() + 6 + LINE_HEIGHT / 2;
@@ -33,7 +43,11 @@ public record Readout(String heading, List<Line> lines, double x) {
             y += LINE_HEIGHT;
             surface.fill(Outline.of(Box.around(card.x() + 14, y, 9, 9)), line.colour());
             surface.text(line.label(), card.x() + 24, y, TextStyle.LABEL);
-            surface.text(line.value(), card.right() - 10, y, TextStyle.LABEL.in(Palette.INK).atEnd());
+            surface.text(
+                    line.value(),
+                    card.right() - 10,
+                    y,
+                    TextStyle.LABEL.in(Palette.INK).atEnd());
         }
     }
 }

@@ -44,7 +44,11 @@ final class TimePlot extends TracePlot {
         int size = stepsAPoint(area, shown);
         int steps = chart.timeline().steps();
         int end = Math.min((steps + size - 1) / size, (int) shown.to() / size + 2);
-        return traces.stream().map(trace -> IntStream.range(firstPoint(shown, size), end).mapToDouble(point -> mean(trace.values(), point * size, Math.min(steps, (point + 1) * size))).toArray()).toList();
+        return traces.stream()
+                .map(trace -> IntStream.range(firstPoint(shown, size), end)
+                        .mapToDouble(point -> mean(trace.values(), point * size, Math.min(steps, (point + 1) * size)))
+                        .toArray())
+                .toList();
     }
 
     private static double mean(double[] values, int first, int end) {
@@ -74,7 +78,8 @@ final class TimePlot extends TracePlot {
         if (size > 1) {
             double hours = size * timeline.stepHours();
             String length = hours >= 24 ? Numerals.rounded(hours / 24) + " d" : Numerals.rounded(hours) + " h";
-            surface.text("means over " + length, frame.area().right(), frame.area().y() - 17, TextStyle.LABEL.atEnd());
+            surface.text(
+                    "means over " + length, frame.area().right(), frame.area().y() - 17, TextStyle.LABEL.atEnd());
         }
     }
 

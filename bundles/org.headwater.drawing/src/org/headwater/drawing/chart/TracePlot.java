@@ -61,7 +61,11 @@ abstract class TracePlot implements Plot {
     @Override
     public final Box area(Box box) {
         double below = 26 + (caption().isEmpty() ? 0 : 17) + legend(box, null) * LEGEND_ROW;
-        return new Box(box.x() + LEFT_MARGIN, box.y() + 26, Math.max(1, box.width() - LEFT_MARGIN - RIGHT_MARGIN), Math.max(1, box.height() - 26 - below));
+        return new Box(
+                box.x() + LEFT_MARGIN,
+                box.y() + 26,
+                Math.max(1, box.width() - LEFT_MARGIN - RIGHT_MARGIN),
+                Math.max(1, box.height() - 26 - below));
     }
 
     @Override
@@ -71,20 +75,38 @@ abstract class TracePlot implements Plot {
         Range span = span(values);
         DisplayUnit display = DisplayUnit.of(unit).multipleFor(Math.max(-span.from(), span.to()));
         double step = new Range(0, span.length() * display.factor()).tickStep(area.height() / 34) / display.factor();
-        Frame frame = new Frame(area, shown, new Range(Math.floor(span.from() / step + 1e-9) * step, Math.ceil(span.to() / step - 1e-9) * step));
+        Frame frame = new Frame(
+                area,
+                shown,
+                new Range(Math.floor(span.from() / step + 1e-9) * step, Math.ceil(span.to() / step - 1e-9) * step));
         for (double tick : frame.vertical().ticks(step)) {
-            surface.line(area.x(), frame.y(tick), area.right(), frame.y(tick), tick == 0 ? Palette.RULE : Palette.GRID, 1);
-            surface.text(Range.label(tick * display.factor(), step * display.factor()), area.x() - 7, frame.y(tick), TextStyle.LABEL.atEnd());
+            surface.line(
+                    area.x(), frame.y(tick), area.right(), frame.y(tick), tick == 0 ? Palette.RULE : Palette.GRID, 1);
+            surface.text(
+                    Range.label(tick * display.factor(), step * display.factor()),
+                    area.x() - 7,
+                    frame.y(tick),
+                    TextStyle.LABEL.atEnd());
         }
-        surface.text(display.symbol(), Math.max(box.x() + 4, area.x() - 7 - TextStyle.LABEL.width(display.symbol())), box.y() + 9, TextStyle.LABEL);
-        surface.clipped(new Box(area.x(), area.y() - 4, area.width(), area.height() + 8), () -> paintData(surface, frame, values));
+        surface.text(
+                display.symbol(),
+                Math.max(box.x() + 4, area.x() - 7 - TextStyle.LABEL.width(display.symbol())),
+                box.y() + 9,
+                TextStyle.LABEL);
+        surface.clipped(
+                new Box(area.x(), area.y() - 4, area.width(), area.height() + 8),
+                () -> paintData(surface, frame, values));
         paintHorizontalAxis(surface, frame);
         surface.text(caption(), area.centreX(), area.bottom() + 31, TextStyle.LABEL.centred());
         legend(box, (trace, entry) -> {
             double top = box.bottom() - legend(box, null) * LEGEND_ROW + entry.y() + LEGEND_ROW / 2;
             boolean line = traces.get(trace).style() == Trace.Style.LINE;
             surface.fill(Outline.of(Box.around(entry.x() + 6, top, 12, line ? 2.5 : 10)), colour(trace));
-            surface.text(TextStyle.LABEL.fitted(traces.get(trace).label(), box.width() / 2), entry.x() + 17, top, TextStyle.LABEL.in(Palette.INK));
+            surface.text(
+                    TextStyle.LABEL.fitted(traces.get(trace).label(), box.width() / 2),
+                    entry.x() + 17,
+                    top,
+                    TextStyle.LABEL.in(Palette.INK));
         });
     }
 
@@ -92,12 +114,18 @@ abstract class TracePlot implements Plot {
     public final Optional<Readout> readout(Box box, Range shown, double x, double y) {
         Box area = area(box);
         int index = index(shown.at((x - area.x()) / area.width()));
-        if (!area.contains(x, y) || traces.isEmpty() || index < 0 || index >= traces.get(0).values().length) {
+        if (!area.contains(x, y)
+                || traces.isEmpty()
+                || index < 0
+                || index >= traces.get(0).values().length) {
             return Optional.empty();
         }
         List<Readout.Line> lines = IntStream.range(0, traces.size())
                 .filter(trace -> traces.size() < 4 || Math.abs(traces.get(trace).values()[index]) > 1e-9)
-                .mapToObj(trace -> new Readout.Line(colour(trace), traces.get(trace).label(), DisplayUnit.of(unit).format(traces.get(trace).values()[index])))
+                .mapToObj(trace -> new Readout.Line(
+                        colour(trace),
+                        traces.get(trace).label(),
+                        DisplayUnit.of(unit).format(traces.get(trace).values()[index])))
                 .toList();
         return Optional.of(new Readout(heading(index), lines, area.x() + shown.share(position(index)) * area.width()));
     }
@@ -137,7 +165,14 @@ abstract class TracePlot implements Plot {
         }
     }
 
-    private static void paintBand(Surface surface, Frame frame, int colour, double[] base, double[] values, int sign, IntToDoubleFunction position) {
+    private static void paintBand(
+            Surface surface,
+            Frame frame,
+            int colour,
+            double[] base,
+            double[] values,
+            int sign,
+            IntToDoubleFunction position) {
         if (Arrays.stream(values).noneMatch(value -> value * sign > 0)) {
             return;
         }
@@ -176,7 +211,10 @@ abstract class TracePlot implements Plot {
         double x = box.x() + LEFT_MARGIN;
         int row = 0;
         for (int trace = 0; traces.size() > 1 && trace < traces.size(); trace++) {
-            double width = 17 + Math.min(box.width() / 2, TextStyle.LABEL.width(traces.get(trace).label()));
+            double width = 17
+                    + Math.min(
+                            box.width() / 2,
+                            TextStyle.LABEL.width(traces.get(trace).label()));
             if (x + width > box.right() && trace > 0) {
                 x = box.x() + LEFT_MARGIN;
                 row++;

@@ -18,14 +18,17 @@ final class XyPlot extends TracePlot {
     XyPlot(Chart.Xy chart) {
         super(chart.traces(), chart.unit());
         this.chart = chart;
-        xUnit = DisplayUnit.of(chart.xUnit()).multipleFor(Arrays.stream(chart.xs()).map(Math::abs).max().orElse(0));
+        xUnit = DisplayUnit.of(chart.xUnit())
+                .multipleFor(Arrays.stream(chart.xs()).map(Math::abs).max().orElse(0));
     }
 
     @Override
     public Range extent() {
         double from = Arrays.stream(chart.xs()).min().orElse(0);
         double to = Arrays.stream(chart.xs()).max().orElse(1);
-        double margin = to == from ? 1 : traces.stream().anyMatch(trace -> trace.style() == Trace.Style.POINTS) ? 0.03 * (to - from) : 0;
+        double margin = to == from
+                ? 1
+                : traces.stream().anyMatch(trace -> trace.style() == Trace.Style.POINTS) ? 0.03 * (to - from) : 0;
         return new Range(from - margin, to + margin);
     }
 
@@ -46,7 +49,8 @@ final class XyPlot extends TracePlot {
 
     @Override
     void paintHorizontalAxis(Surface surface, Frame frame) {
-        double step = new Range(0, frame.horizontal().length() * xUnit.factor()).tickStep(frame.area().width() / 55);
+        double step = new Range(0, frame.horizontal().length() * xUnit.factor())
+                .tickStep(frame.area().width() / 55);
         for (double tick : frame.horizontal().ticks(step / xUnit.factor())) {
             frame.tick(surface, tick, Range.label(tick * xUnit.factor(), step));
         }
@@ -59,7 +63,10 @@ final class XyPlot extends TracePlot {
 
     @Override
     int index(double position) {
-        return IntStream.range(0, chart.xs().length).boxed().min(Comparator.comparingDouble(i -> Math.abs(chart.xs()[i] - position))).orElse(-1);
+        return IntStream.range(0, chart.xs().length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(chart.xs()[i] - position)))
+                .orElse(-1);
     }
 
     @Override

@@ -22,7 +22,15 @@ final class Png {
     static byte[] of(Pixels pixels) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(HexFormat.of().parseHex("89504e470d0a1a0a"));
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(pixels.width()).putInt(pixels.height()).put((byte) 8).put((byte) RGBA).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(pixels.width())
+                        .putInt(pixels.height())
+                        .put((byte) 8)
+                        .put((byte) RGBA)
+                        .array());
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
             for (int y = 0; y < pixels.height(); y++) {
@@ -49,7 +57,10 @@ final class Png {
     }
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12).putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12)
+                .putInt(data.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(data);
         CRC32 checksum = new CRC32();
         checksum.update(chunk.array(), 4, data.length + 4);
         file.writeBytes(chunk.putInt((int) checksum.getValue()).array());

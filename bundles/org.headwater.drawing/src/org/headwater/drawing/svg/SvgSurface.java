@@ -21,8 +21,11 @@ public final class SvgSurface implements Surface {
 
     public static String of(String title, Box view, Consumer<Surface> painter) {
         SvgSurface surface = new SvgSurface();
-        surface.svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\"");
-        surface.attribute("width", view.width()).attribute("height", view.height()).viewBox(view);
+        surface.svg.append(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" stroke-linejoin=\"round\"");
+        surface.attribute("width", view.width())
+                .attribute("height", view.height())
+                .viewBox(view);
         surface.svg.append("><title>").append(Markup.escape(title)).append("</title>");
         surface.fill(Outline.of(view), Palette.PAPER);
         painter.accept(surface);
@@ -44,7 +47,10 @@ public final class SvgSurface implements Surface {
     @Override
     public void text(String text, double x, double y, TextStyle style) {
         svg.append("<text");
-        attribute("x", x).attribute("y", y + BASELINE_EM * style.size()).attribute("font-size", style.size()).colour("fill", style.colour());
+        attribute("x", x)
+                .attribute("y", y + BASELINE_EM * style.size())
+                .attribute("font-size", style.size())
+                .colour("fill", style.colour());
         svg.append(style.bold() ? " font-weight=\"bold\"" : "");
         svg.append(style.anchor() == 0 ? "" : style.anchor() == 1 ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
         svg.append('>').append(Markup.escape(text)).append("</text>");
@@ -54,7 +60,9 @@ public final class SvgSurface implements Surface {
     public void image(Pixels pixels, Box where, boolean smooth) {
         svg.append("<image preserveAspectRatio=\"none\"").append(smooth ? "" : " style=\"image-rendering:pixelated\"");
         place(where);
-        svg.append(" href=\"data:image/png;base64,").append(Base64.getEncoder().encodeToString(Png.of(pixels))).append("\"/>");
+        svg.append(" href=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(Png.of(pixels)))
+                .append("\"/>");
     }
 
     /** A nested viewport clips with no id, which would have to be unique in the page. */
@@ -78,7 +86,10 @@ public final class SvgSurface implements Surface {
     }
 
     private SvgSurface place(Box box) {
-        return attribute("x", box.x()).attribute("y", box.y()).attribute("width", box.width()).attribute("height", box.height());
+        return attribute("x", box.x())
+                .attribute("y", box.y())
+                .attribute("width", box.width())
+                .attribute("height", box.height());
     }
 
     private void viewBox(Box box) {
@@ -86,7 +97,11 @@ public final class SvgSurface implements Surface {
     }
 
     private SvgSurface colour(String name, int colour) {
-        svg.append(' ').append(name).append("=\"#").append(HexFormat.of().toHexDigits(colour), 2, 8).append('"');
+        svg.append(' ')
+                .append(name)
+                .append("=\"#")
+                .append(HexFormat.of().toHexDigits(colour), 2, 8)
+                .append('"');
         return colour >>> 24 == 0xFF ? this : attribute(name + "-opacity", (colour >>> 24) / 255.0);
     }
 

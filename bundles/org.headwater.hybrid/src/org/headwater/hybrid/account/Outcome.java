@@ -29,7 +29,9 @@ public record Outcome(Assembly assembly, Trajectory trajectory, LifeCycle lifeCy
     }
 
     public List<Account> accounts(Class<? extends Role> role) {
-        return accounts.stream().filter(account -> role.isInstance(account.role())).toList();
+        return accounts.stream()
+                .filter(account -> role.isInstance(account.role()))
+                .toList();
     }
 
     public boolean has(Class<? extends Role> role) {
@@ -53,11 +55,15 @@ public record Outcome(Assembly assembly, Trajectory trajectory, LifeCycle lifeCy
     }
 
     public double litres() {
-        return accounts.stream().mapToDouble(account -> account.usage().litres(account.role())).sum();
+        return accounts.stream()
+                .mapToDouble(account -> account.usage().litres(account.role()))
+                .sum();
     }
 
     public double emissionsKg() {
-        return accounts.stream().mapToDouble(account -> account.usage().emissionsKg(account.role())).sum();
+        return accounts.stream()
+                .mapToDouble(account -> account.usage().emissionsKg(account.role()))
+                .sum();
     }
 
     /** Of the energy served and sold, the share that no generator made and no grid supplied. */

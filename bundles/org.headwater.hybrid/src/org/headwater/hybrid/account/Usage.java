@@ -24,17 +24,23 @@ public record Usage(double givenKwh, double takenKwh, double runningHours, doubl
             given += Math.max(0, powerKw[step]);
             taken += Math.max(0, -powerKw[step]);
             if (part.role() instanceof Role.Grid grid) {
-                trade += powerKw[step] * (powerKw[step] > 0 ? grid.importPricePerKwh() : grid.exportPricePerKwh())[step];
+                trade +=
+                        powerKw[step] * (powerKw[step] > 0 ? grid.importPricePerKwh() : grid.exportPricePerKwh())[step];
             }
         }
-        long stepsRun = IntStream.range(0, running.length).filter(step -> running[step]).count();
-        long starts = IntStream.range(0, running.length).filter(step -> running[step] && (step == 0 || !running[step - 1])).count();
+        long stepsRun =
+                IntStream.range(0, running.length).filter(step -> running[step]).count();
+        long starts = IntStream.range(0, running.length)
+                .filter(step -> running[step] && (step == 0 || !running[step - 1]))
+                .count();
         double hours = period.timeline().stepHours() / period.years();
         return new Usage(given * hours, taken * hours, stepsRun * hours, starts / period.years(), trade * hours);
     }
 
     public double litres(Role role) {
-        return role instanceof Role.Generator generator ? generator.idleLitresPerHour() * runningHours + generator.litresPerKwh() * givenKwh : 0;
+        return role instanceof Role.Generator generator
+                ? generator.idleLitresPerHour() * runningHours + generator.litresPerKwh() * givenKwh
+                : 0;
     }
 
     public double emissionsKg(Role role) {

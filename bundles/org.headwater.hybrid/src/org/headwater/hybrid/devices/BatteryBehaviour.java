@@ -21,9 +21,18 @@ public final class BatteryBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) {
         Battery battery = (Battery) device;
-double capacityKwh = battery.getCapacity();
-double initial = Objects.requireNonNullElse(battery.getInitialStateOfCharge(), battery.getMinimumStateOfCharge());
-return new Role.Storage(capacityKwh, capacityKwh * battery.getMinimumStateOfCharge(), capacityKwh * battery.getMaximumStateOfCharge(), capacityKwh * initial,
- capacityKwh * battery.getChargeRate(), capacityKwh * battery.getDischargeRate(), battery.getChargeEfficiency(), battery.getDischargeEfficiency(), battery.getCycleLife());
+        double capacityKwh = battery.getCapacity();
+        double initial =
+                Objects.requireNonNullElse(battery.getInitialStateOfCharge(), battery.getMinimumStateOfCharge());
+        return new Role.Storage(
+                capacityKwh,
+                capacityKwh * battery.getMinimumStateOfCharge(),
+                capacityKwh * battery.getMaximumStateOfCharge(),
+                capacityKwh * initial,
+                capacityKwh * battery.getChargeRate(),
+                capacityKwh * battery.getDischargeRate(),
+                battery.getChargeEfficiency(),
+                battery.getDischargeEfficiency(),
+                battery.getCycleLife());
     }
 }

@@ -32,7 +32,8 @@ final class ByClock {
                 long seconds = Math.min(end - time, HOUR - Math.floorMod(clock, HOUR));
                 double fromHour = Math.floorMod(clock, 86_400) / 3600.0;
                 LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(clock, 86_400));
-                means[step] += pattern.mean(date, fromHour, fromHour + seconds / 3600.0) * ((double) seconds / timeline.stepSeconds());
+                means[step] += pattern.mean(date, fromHour, fromHour + seconds / 3600.0)
+                        * ((double) seconds / timeline.stepSeconds());
                 time += seconds;
             }
         }

@@ -21,6 +21,10 @@ public final class ConverterBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) {
         Converter converter = (Converter) device;
-return new Role.Link(converter.getRatedPower(), converter.getEfficiency(), converter.getKind() != ConverterKind.INVERTER, converter.getKind() != ConverterKind.RECTIFIER);
+        return new Role.Link(
+                converter.getRatedPower(),
+                converter.getEfficiency(),
+                converter.getKind() != ConverterKind.INVERTER,
+                converter.getKind() != ConverterKind.RECTIFIER);
     }
 }

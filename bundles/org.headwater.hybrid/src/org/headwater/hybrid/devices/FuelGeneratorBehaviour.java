@@ -20,8 +20,16 @@ public final class FuelGeneratorBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) {
         FuelGenerator generator = (FuelGenerator) device;
-double ratedKw = generator.getRatedPower();
-return new Role.Generator(ratedKw, ratedKw * generator.getMinimumLoad(), generator.getMinimumRunTime(), ratedKw * generator.getFuelIntercept(), generator.getFuelSlope(),
- generator.getFuelPrice(), generator.getEmissionFactor(), ratedKw * generator.getRunningCost(), generator.getOperatingLife());
+        double ratedKw = generator.getRatedPower();
+        return new Role.Generator(
+                ratedKw,
+                ratedKw * generator.getMinimumLoad(),
+                generator.getMinimumRunTime(),
+                ratedKw * generator.getFuelIntercept(),
+                generator.getFuelSlope(),
+                generator.getFuelPrice(),
+                generator.getEmissionFactor(),
+                ratedKw * generator.getRunningCost(),
+                generator.getOperatingLife());
     }
 }

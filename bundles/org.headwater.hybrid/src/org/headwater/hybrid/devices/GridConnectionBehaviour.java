@@ -25,13 +25,22 @@ public final class GridConnectionBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         GridConnection grid = (GridConnection) device;
-return new Role.Grid(Objects.requireNonNullElse(grid.getImportLimit(), Double.POSITIVE_INFINITY), Objects.requireNonNullElse(grid.getExportLimit(), Double.POSITIVE_INFINITY),
- prices(grid.getImportPriceSeries(), grid.getImportPriceProfile(), grid.getImportPrice(), inputs),
- prices(grid.getExportPriceSeries(), grid.getExportPriceProfile(), grid.getExportPrice(), inputs),
- grid.getEmissionFactor(), grid.getConnectionCost(), grid.getStandingCharge());
+        return new Role.Grid(
+                Objects.requireNonNullElse(grid.getImportLimit(), Double.POSITIVE_INFINITY),
+                Objects.requireNonNullElse(grid.getExportLimit(), Double.POSITIVE_INFINITY),
+                prices(grid.getImportPriceSeries(), grid.getImportPriceProfile(), grid.getImportPrice(), inputs),
+                prices(grid.getExportPriceSeries(), grid.getExportPriceProfile(), grid.getExportPrice(), inputs),
+                grid.getEmissionFactor(),
+                grid.getConnectionCost(),
+                grid.getStandingCharge());
     }
 
-private static double[] prices(@Nullable Series series, @Nullable Numbers profile, double flat, DeviceInputs inputs) throws InputException {
- return series != null ? inputs.values(series, "/kWh") : ByClock.on(inputs.timeline(), (date, fromHour, untilHour) -> profile == null ? flat : profile.get((int) fromHour));
-}
+    private static double[] prices(@Nullable Series series, @Nullable Numbers profile, double flat, DeviceInputs inputs)
+            throws InputException {
+        return series != null
+                ? inputs.values(series, "/kWh")
+                : ByClock.on(
+                        inputs.timeline(),
+                        (date, fromHour, untilHour) -> profile == null ? flat : profile.get((int) fromHour));
+    }
 }

@@ -22,7 +22,10 @@ public final class MeasuredSourceBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         MeasuredSource source = (MeasuredSource) device;
-double[] perKw = RunInputs.resources(inputs).measuredPerKw(source, inputs.timeline());
-return new Role.Supply(source.getTechnology().getName(), source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
+        double[] perKw = RunInputs.resources(inputs).measuredPerKw(source, inputs.timeline());
+        return new Role.Supply(
+                source.getTechnology().getName(),
+                source.getRatedPower(),
+                ByClock.scaled(perKw, source.getRatedPower()));
     }
 }

@@ -24,15 +24,23 @@ public final class ProfileLoadBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) {
         ProfileLoad load = (ProfileLoad) device;
-LocalDate first = inputs.timeline().time(0).toLocalDate();
-double meanDay = first.datesUntil(first.plusYears(1))
-  .mapToDouble(date -> Arrays.stream(profile(load, date).toArray()).sum() * ByClock.monthly(load.getMonthlyFactors(), date)).average().orElse(1);
-double scale = load.getDailyEnergy() / meanDay;
-return new Role.Demand(ByClock.on(inputs.timeline(), (date, fromHour, untilHour) -> scale * profile(load, date).get((int) fromHour) * ByClock.monthly(load.getMonthlyFactors(), date)));
+        LocalDate first = inputs.timeline().time(0).toLocalDate();
+        double meanDay = first.datesUntil(first.plusYears(1))
+                .mapToDouble(
+                        date -> Arrays.stream(profile(load, date).toArray()).sum()
+                                * ByClock.monthly(load.getMonthlyFactors(), date))
+                .average()
+                .orElse(1);
+        double scale = load.getDailyEnergy() / meanDay;
+        return new Role.Demand(ByClock.on(
+                inputs.timeline(),
+                (date, fromHour, untilHour) -> scale
+                        * profile(load, date).get((int) fromHour)
+                        * ByClock.monthly(load.getMonthlyFactors(), date)));
     }
 
-private static Numbers profile(ProfileLoad load, LocalDate date) {
- boolean weekend = date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
- return weekend && load.getWeekendProfile() != null ? load.getWeekendProfile() : load.getWeekdayProfile();
-}
+    private static Numbers profile(ProfileLoad load, LocalDate date) {
+        boolean weekend = date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
+        return weekend && load.getWeekendProfile() != null ? load.getWeekendProfile() : load.getWeekdayProfile();
+    }
 }

@@ -23,13 +23,18 @@ public final class PumpingLoadBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) {
         PumpingLoad pump = (PumpingLoad) device;
-double kwhPerM3 = Water.energyKwh(1, pump.getHead()) / pump.getEfficiency();
-double meanKw = pump.getDailyVolume() / 24 * kwhPerM3;
-double[] drawKw = ByClock.on(inputs.timeline(), (date, fromHour, untilHour) -> meanKw * ByClock.monthly(pump.getMonthlyFactors(), date));
-if (Arrays.stream(drawKw).anyMatch(draw -> draw > pump.getRatedPower())) {
- inputs.context().warn(Elements.label(pump) + " cannot lift the daily volume even if it runs all day. Raise its rated power.");
-}
-double tankKwh = pump.getTankVolume() * kwhPerM3;
-return new Role.DeferrableDemand(pump.getRatedPower(), drawKw, tankKwh, tankKwh * pump.getTankReserve(), tankKwh / 2);
+        double kwhPerM3 = Water.energyKwh(1, pump.getHead()) / pump.getEfficiency();
+        double meanKw = pump.getDailyVolume() / 24 * kwhPerM3;
+        double[] drawKw = ByClock.on(
+                inputs.timeline(),
+                (date, fromHour, untilHour) -> meanKw * ByClock.monthly(pump.getMonthlyFactors(), date));
+        if (Arrays.stream(drawKw).anyMatch(draw -> draw > pump.getRatedPower())) {
+            inputs.context()
+                    .warn(Elements.label(pump)
+                            + " cannot lift the daily volume even if it runs all day. Raise its rated power.");
+        }
+        double tankKwh = pump.getTankVolume() * kwhPerM3;
+        return new Role.DeferrableDemand(
+                pump.getRatedPower(), drawKw, tankKwh, tankKwh * pump.getTankReserve(), tankKwh / 2);
     }
 }

@@ -22,7 +22,7 @@ public final class PvArrayBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         PvArray source = (PvArray) device;
-double[] perKw = RunInputs.resources(inputs).pvPerKw(source, inputs.timeline());
-return new Role.Supply("pv", source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
+        double[] perKw = RunInputs.resources(inputs).pvPerKw(source, inputs.timeline());
+        return new Role.Supply("pv", source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
     }
 }

@@ -22,6 +22,7 @@ public final class RunOfRiverBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         RunOfRiver plant = (RunOfRiver) device;
-return new Role.Supply("hydro", plant.getRatedPower(), RunInputs.resources(inputs).hydroKw(plant, inputs.timeline()));
+        return new Role.Supply(
+                "hydro", plant.getRatedPower(), RunInputs.resources(inputs).hydroKw(plant, inputs.timeline()));
     }
 }

@@ -22,12 +22,16 @@ public final class SeriesLoadBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         SeriesLoad load = (SeriesLoad) device;
-double[] powerKw = ByClock.scaled(inputs.values(load.getSeries(), "kW"), load.getScale());
-for (int step = 0; step < powerKw.length; step++) {
- if (powerKw[step] < 0) {
-  throw Elements.fault(load, "its series \"" + load.getSeries().getId() + "\" is negative at " + inputs.timeline().time(step).toLocalDateTime() + "; give the demand before any generation, as positive numbers");
- }
-}
-return new Role.Demand(powerKw);
+        double[] powerKw = ByClock.scaled(inputs.values(load.getSeries(), "kW"), load.getScale());
+        for (int step = 0; step < powerKw.length; step++) {
+            if (powerKw[step] < 0) {
+                throw Elements.fault(
+                        load,
+                        "its series \"" + load.getSeries().getId() + "\" is negative at "
+                                + inputs.timeline().time(step).toLocalDateTime()
+                                + "; give the demand before any generation, as positive numbers");
+            }
+        }
+        return new Role.Demand(powerKw);
     }
 }

@@ -22,7 +22,7 @@ public final class WindTurbineBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         WindTurbine source = (WindTurbine) device;
-double[] perKw = RunInputs.resources(inputs).windPerKw(source, inputs.timeline());
-return new Role.Supply("wind", source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
+        double[] perKw = RunInputs.resources(inputs).windPerKw(source, inputs.timeline());
+        return new Role.Supply("wind", source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
     }
 }

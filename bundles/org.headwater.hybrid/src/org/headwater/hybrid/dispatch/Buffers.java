@@ -17,7 +17,8 @@ final class Buffers {
     Buffers(Plant plant, double stepHours) {
         buffers = plant.parts(Role.DeferrableDemand.class);
         this.stepHours = stepHours;
-        levelKwh = buffers.stream().mapToDouble(part -> part.role().initialKwh()).toArray();
+        levelKwh =
+                buffers.stream().mapToDouble(part -> part.role().initialKwh()).toArray();
         urgentKw = new double[buffers.size()];
         optionalKw = new double[buffers.size()];
         busUrgentKw = new double[plant.buses()];

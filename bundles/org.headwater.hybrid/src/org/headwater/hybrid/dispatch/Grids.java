@@ -24,8 +24,12 @@ final class Grids {
 
     void prepare(int step) {
         if (grids.size() > 1) {
-            Arrays.sort(buyingOrder, Comparator.comparingDouble(i -> grids.get(i).role().importPricePerKwh()[step]));
-            Arrays.sort(sellingOrder, Comparator.comparingDouble(i -> -grids.get(i).role().exportPricePerKwh()[step]));
+            Arrays.sort(
+                    buyingOrder,
+                    Comparator.comparingDouble(i -> grids.get(i).role().importPricePerKwh()[step]));
+            Arrays.sort(
+                    sellingOrder,
+                    Comparator.comparingDouble(i -> -grids.get(i).role().exportPricePerKwh()[step]));
         }
     }
 

@@ -24,7 +24,8 @@ final class Stores {
         stores = plant.parts(Role.Storage.class);
         this.stepHours = stepHours;
         setPoint = plant.control().cycleCharging() ? plant.control().setPoint() : 0;
-        storedKwh = stores.stream().mapToDouble(store -> store.role().initialKwh()).toArray();
+        storedKwh =
+                stores.stream().mapToDouble(store -> store.role().initialKwh()).toArray();
         dischargeKw = new double[stores.size()];
         chargeKw = new double[stores.size()];
         toSetPointKw = new double[stores.size()];
@@ -41,7 +42,8 @@ final class Stores {
         for (int i = 0; i < storedKwh.length; i++) {
             Role.Storage store = stores.get(i).role();
             double aboveMinimumKwh = storedKwh[i] - store.minimumKwh();
-            dischargeKw[i] = Math.min(store.dischargeLimitKw(), aboveMinimumKwh * store.dischargeEfficiency() / stepHours);
+            dischargeKw[i] =
+                    Math.min(store.dischargeLimitKw(), aboveMinimumKwh * store.dischargeEfficiency() / stepHours);
             chargeKw[i] = chargeUpToKw(i, store.maximumKwh());
             toSetPointKw[i] = Math.min(chargeKw[i], chargeUpToKw(i, setPoint * store.capacityKwh()));
             int bus = stores.get(i).bus();

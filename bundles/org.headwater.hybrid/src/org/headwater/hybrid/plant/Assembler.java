@@ -45,7 +45,9 @@ public final class Assembler {
 
     public Assembly assemble(SystemStudy study, StudyContext context) throws InputException {
         EnergySystem system = study.getSystem();
-        List<Device> devices = system.getDevices().stream().filter(device -> Wiring.buses(device).size() >= (device instanceof Converter ? 2 : 1)).toList();
+        List<Device> devices = system.getDevices().stream()
+                .filter(device -> Wiring.buses(device).size() >= (device instanceof Converter ? 2 : 1))
+                .toList();
         if (devices.isEmpty()) {
             throw Elements.fault(system, "no device is connected to a bus, so there is nothing to simulate");
         }
@@ -59,7 +61,11 @@ public final class Assembler {
         for (Device device : devices) {
             context.progress("Working out " + Elements.label(device), 0.4 * parts.size() / devices.size());
             List<Bus> joined = Wiring.buses(device);
-            parts.add(new Part<>(parts.size(), role(device, inputs), terminal(joined.get(0), buses), terminal(joined.get(joined.size() - 1), buses)));
+            parts.add(new Part<>(
+                    parts.size(),
+                    role(device, inputs),
+                    terminal(joined.get(0), buses),
+                    terminal(joined.get(joined.size() - 1), buses)));
         }
         for (Connection connection : system.getConnections()) {
             if (connection.getFrom() instanceof Bus from && connection.getTo() instanceof Bus to) {
@@ -67,13 +73,18 @@ public final class Assembler {
                 parts.add(new Part<>(parts.size(), WIRE, terminal(from, buses), terminal(to, buses)));
             }
         }
-        Plant.Control control = new Plant.Control(system.getDispatch() == Dispatch.CYCLE_CHARGING, system.getSetPoint(), system.getLoadReserve(), system.getRenewableReserve());
+        Plant.Control control = new Plant.Control(
+                system.getDispatch() == Dispatch.CYCLE_CHARGING,
+                system.getSetPoint(),
+                system.getLoadReserve(),
+                system.getRenewableReserve());
         return new Assembly(system, new Plant(buses.size(), parts, control), period, members, buses);
     }
 
     private Role role(Device device, RunInputs inputs) throws InputException {
         DeviceBehaviour behaviour = Meta.mostSpecific(device.eClass(), behaviours, DeviceBehaviour::deviceType)
-                .orElseThrow(() -> Elements.fault(device, "no installed bundle says how a " + Meta.noun(device.eClass()) + " acts"));
+                .orElseThrow(() -> Elements.fault(
+                        device, "no installed bundle says how a " + Meta.noun(device.eClass()) + " acts"));
         try {
             return behaviour.role(device, inputs);
         } catch (CancellationException e) {

@@ -38,7 +38,8 @@ public record Period(Timeline timeline, double years) {
     private static final long MOST_DEVICE_STEPS = 100_000_000;
 
     /** The study's own years if it gives them, or else those of its dated data, loads first. */
-    static Period of(SystemStudy study, List<Device> devices, Resources resources, StudyContext context) throws InputException {
+    static Period of(SystemStudy study, List<Device> devices, Resources resources, StudyContext context)
+            throws InputException {
         List<Span> spans = new ArrayList<>();
         Optional<Span> ofLoad = Optional.empty();
         for (Device device : devices) {
@@ -47,12 +48,14 @@ public record Period(Timeline timeline, double years) {
             ofLoad = ofLoad.isEmpty() && device instanceof Load ? own.stream().findFirst() : ofLoad;
         }
         Optional<Span> shortest = spans.stream().min(Comparator.comparingLong(Span::seconds));
-        Span lead = shortest.filter(span -> wholeYears(span) == 0).orElse(ofLoad.or(() -> shortest).orElse(null));
+        Span lead = shortest.filter(span -> wholeYears(span) == 0)
+                .orElse(ofLoad.or(() -> shortest).orElse(null));
         ZoneId zone = resources.zone();
         Period period;
         if (lead == null || study.getFirstYear() != null || study.getYears() != null) {
             ZonedDateTime start = lead == null || study.getFirstYear() != null
-                    ? LocalDate.of(Objects.requireNonNullElse(study.getFirstYear(), TYPICAL_YEAR), 1, 1).atStartOfDay(zone)
+                    ? LocalDate.of(Objects.requireNonNullElse(study.getFirstYear(), TYPICAL_YEAR), 1, 1)
+                            .atStartOfDay(zone)
                     : lead.start().atZone(zone);
             int years = Objects.requireNonNullElse(study.getYears(), 1);
             period = stepped(study, start, start.plusYears(years).toInstant(), years, devices.size());
@@ -62,35 +65,49 @@ public record Period(Timeline timeline, double years) {
         }
         Timeline timeline = period.timeline();
         String dates = lead == null && study.getFirstYear() == null
-                ? "a typical year, laid on the calendar of " + TYPICAL_YEAR + (period.years() > 1.5 ? " and repeated" : "")
-                : timeline.time(0).toLocalDate() + " to " + timeline.time(timeline.steps() - 1).toLocalDate();
-        context.note("Simulated " + dates + " in " + timeline.steps() + " steps of " + Moments.duration(timeline.stepSeconds()) + ", by the clock of " + Moments.zone(zone) + ".");
+                ? "a typical year, laid on the calendar of " + TYPICAL_YEAR
+                        + (period.years() > 1.5 ? " and repeated" : "")
+                : timeline.time(0).toLocalDate() + " to "
+                        + timeline.time(timeline.steps() - 1).toLocalDate();
+        context.note("Simulated " + dates + " in " + timeline.steps() + " steps of "
+                + Moments.duration(timeline.stepSeconds()) + ", by the clock of " + Moments.zone(zone) + ".");
         return period;
     }
 
-    private static Period ofRecord(SystemStudy study, Span lead, ZoneId zone, int devices, StudyContext context) throws InputException {
+    private static Period ofRecord(SystemStudy study, Span lead, ZoneId zone, int devices, StudyContext context)
+            throws InputException {
         ZonedDateTime start = lead.start().atZone(zone);
         int years = wholeYears(lead);
         if (years > 0) {
-            return stepped(study, start, Collections.min(List.of(lead.end(), start.plusYears(years).toInstant())), years, devices);
+            return stepped(
+                    study,
+                    start,
+                    Collections.min(List.of(lead.end(), start.plusYears(years).toInstant())),
+                    years,
+                    devices);
         }
-        context.warn(Elements.label(lead.data()) + " covers only " + Math.round((double) lead.seconds() / DAY) + " days. Yearly figures are scaled up from those, and miss the other seasons.");
+        context.warn(Elements.label(lead.data()) + " covers only " + Math.round((double) lead.seconds() / DAY)
+                + " days. Yearly figures are scaled up from those, and miss the other seasons.");
         return stepped(study, start, lead.end(), lead.seconds() / (365.0 * DAY), devices);
     }
 
     private static void warnOfUnusedYears(List<Span> spans, Period period, StudyContext context) {
         for (Span span : spans) {
             if (wholeYears(span) > Math.ceil(period.years())) {
-                context.warn(Elements.label(span.data()) + " holds " + wholeYears(span) + " years, and not all were simulated. Set the study's firstYear and years to use them.");
+                context.warn(Elements.label(span.data()) + " holds " + wholeYears(span)
+                        + " years, and not all were simulated. Set the study's firstYear and years to use them.");
             }
         }
     }
 
     private static int wholeYears(Span span) {
-        return (int) ChronoUnit.YEARS.between(span.start().atZone(ZoneOffset.UTC), span.end().plusSeconds(TOLERANCE_SECONDS).atZone(ZoneOffset.UTC));
+        return (int) ChronoUnit.YEARS.between(
+                span.start().atZone(ZoneOffset.UTC),
+                span.end().plusSeconds(TOLERANCE_SECONDS).atZone(ZoneOffset.UTC));
     }
 
-    private static Period stepped(SystemStudy study, ZonedDateTime start, Instant end, double years, int devices) throws InputException {
+    private static Period stepped(SystemStudy study, ZonedDateTime start, Instant end, double years, int devices)
+            throws InputException {
         long seconds = end.getEpochSecond() - start.toEpochSecond();
         int stepSeconds = study.getStep() * 60;
         long steps = seconds / stepSeconds;
@@ -98,9 +115,14 @@ public record Period(Timeline timeline, double years) {
             throw Elements.fault(study, "its step is longer than its data");
         }
         if (steps * (devices + 10) > MOST_DEVICE_STEPS) {
-            throw Elements.fault(study, steps + " steps of " + devices + " devices are more than fit in memory; lengthen the step or simulate fewer years");
+            throw Elements.fault(
+                    study,
+                    steps + " steps of " + devices
+                            + " devices are more than fit in memory; lengthen the step or simulate fewer years");
         }
-        return new Period(new Timeline(start.toInstant(), stepSeconds, (int) steps, start.getZone()), years * steps * stepSeconds / seconds);
+        return new Period(
+                new Timeline(start.toInstant(), stepSeconds, (int) steps, start.getZone()),
+                years * steps * stepSeconds / seconds);
     }
 
     /** The yearly energy of a power series. */

@@ -20,20 +20,33 @@ final class Cautions {
         if (outcome.unservedKwh() > 0) {
             double share = outcome.unservedKwh() / (outcome.servedKwh() + outcome.unservedKwh());
             String percent = share < 1e-3 ? "under 0.1" : String.format(Locale.ROOT, "%.1f", 100 * share);
-            context.warn(String.format(Locale.ROOT, "%,.1f kWh a year, %s %% of demand, is not served. The cost of energy leaves that out.", outcome.unservedKwh(), percent));
+            context.warn(String.format(
+                    Locale.ROOT,
+                    "%,.1f kWh a year, %s %% of demand, is not served. The cost of energy leaves that out.",
+                    outcome.unservedKwh(),
+                    percent));
         }
         double[] shortfallKw = outcome.trajectory().reserveShortfallKw();
-        long shortSteps = IntStream.range(0, shortfallKw.length).filter(step -> shortfallKw[step] > 0 && outcome.trajectory().unservedKw()[step] == 0).count();
+        long shortSteps = IntStream.range(0, shortfallKw.length)
+                .filter(step -> shortfallKw[step] > 0 && outcome.trajectory().unservedKw()[step] == 0)
+                .count();
         if (shortSteps > 0) {
-            context.warn("The operating reserve is not met for " + (long) Math.ceil(shortSteps * period.timeline().stepHours() / period.years()) + " h a year.");
+            context.warn("The operating reserve is not met for "
+                    + (long) Math.ceil(shortSteps * period.timeline().stepHours() / period.years()) + " h a year.");
         }
-        if (period.timeline().stepHours() > 1 && (outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class))) {
-            context.warn("Steps of more than an hour smooth out peaks and nights, so the system may look better than it is.");
+        if (period.timeline().stepHours() > 1
+                && (outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class))) {
+            context.warn(
+                    "Steps of more than an hour smooth out peaks and nights, so the system may look better than it is.");
         }
         for (Part<Role.Storage> store : outcome.assembly().plant().parts(Role.Storage.class)) {
             double drawnKwh = store.role().initialKwh() - outcome.trajectory().storedKwh(store)[shortfallKw.length - 1];
             if (drawnKwh > NOTABLE_SHARE * outcome.servedKwh() * period.years() && outcome.servedKwh() > 0) {
-                context.warn(String.format(Locale.ROOT, "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.", Elements.label(outcome.assembly().member(store)), drawnKwh));
+                context.warn(String.format(
+                        Locale.ROOT,
+                        "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.",
+                        Elements.label(outcome.assembly().member(store)),
+                        drawnKwh));
             }
         }
     }

@@ -21,7 +21,8 @@ import org.headwater.study.result.Trace;
 
 /** Energy by month and year, a week of dispatch, and the state of charge. */
 final class EnergyCharts {
-    private static final List<String> MONTHS = List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
+    private static final List<String> MONTHS =
+            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
     private static final int FEWEST_STEPS_SHOWN = 52;
 
     private final Outcome outcome;
@@ -48,9 +49,12 @@ final class EnergyCharts {
         charts.stateOfCharge();
     }
 
-    private void totals(String key, String title, String category, List<String> categories, UnaryOperator<double[]> total) {
+    private void totals(
+            String key, String title, String category, List<String> categories, UnaryOperator<double[]> total) {
         List<Column> columns = new ArrayList<>(List.of(new Column.Text(Keys.of(category), category, categories)));
-        Stream.concat(Stream.of(demand), flows.stream()).forEach(flow -> columns.add(new Column.Numeric(flow.key() + "_kwh", flow.label(), "kWh", total.apply(flow.powerKw()))));
+        Stream.concat(Stream.of(demand), flows.stream())
+                .forEach(flow -> columns.add(
+                        new Column.Numeric(flow.key() + "_kwh", flow.label(), "kWh", total.apply(flow.powerKw()))));
         result.table(new Table(key, title, columns));
         result.chart(new Chart.Bars(key, title, "kWh", category, categories, traces(total)));
     }
@@ -60,7 +64,12 @@ final class EnergyCharts {
         for (Flow flow : flows) {
             // With no load, all output is spilled or sold, and drawing that would only mirror it.
             if (!flow.isIdle() && (flow.sign() > 0 || !demand.isIdle())) {
-                traces.add(Trace.stacked(flow.label(), flow.theme(), Arrays.stream(transform.apply(flow.powerKw())).map(value -> flow.sign() * value).toArray()));
+                traces.add(Trace.stacked(
+                        flow.label(),
+                        flow.theme(),
+                        Arrays.stream(transform.apply(flow.powerKw()))
+                                .map(value -> flow.sign() * value)
+                                .toArray()));
             }
         }
         if (!demand.isIdle()) {
@@ -73,16 +82,24 @@ final class EnergyCharts {
     private void dispatch() {
         Timeline timeline = outcome.timeline();
         int shown = Math.min(timeline.steps(), Math.max(FEWEST_STEPS_SHOWN, 7 * 86_400 / timeline.stepSeconds()));
-        double[] means = flows.stream().mapToDouble(flow -> mean(flow.powerKw(), 0, timeline.steps())).toArray();
+        double[] means = flows.stream()
+                .mapToDouble(flow -> mean(flow.powerKw(), 0, timeline.steps()))
+                .toArray();
         boolean fallsShort = outcome.unservedKwh() > 0;
         ToDoubleFunction<Integer> unlike = first -> fallsShort
                 ? -mean(outcome.trajectory().unservedKw(), first, shown)
-                : IntStream.range(0, means.length).mapToDouble(i -> Math.abs(mean(flows.get(i).powerKw(), first, shown) - means[i])).sum();
-        int focus = IntStream.iterate(0, first -> first < timeline.steps(), first -> first + shown).map(first -> Math.min(first, timeline.steps() - shown))
-                .boxed().min(Comparator.comparingDouble(unlike)).orElse(0);
+                : IntStream.range(0, means.length)
+                        .mapToDouble(i -> Math.abs(mean(flows.get(i).powerKw(), first, shown) - means[i]))
+                        .sum();
+        int focus = IntStream.iterate(0, first -> first < timeline.steps(), first -> first + shown)
+                .map(first -> Math.min(first, timeline.steps() - shown))
+                .boxed()
+                .min(Comparator.comparingDouble(unlike))
+                .orElse(0);
         boolean week = (long) shown * timeline.stepSeconds() <= 7 * 86_400;
         String title = "Dispatch in " + (fallsShort ? "the worst " : "a typical ") + (week ? "week" : "period");
-        result.chart(new Chart.OverTime("dispatch", title, "kW", timeline, traces(UnaryOperator.identity()), focus, shown));
+        result.chart(
+                new Chart.OverTime("dispatch", title, "kW", timeline, traces(UnaryOperator.identity()), focus, shown));
     }
 
     private static double mean(double[] values, int first, int count) {
@@ -91,7 +108,8 @@ final class EnergyCharts {
 
     private void stateOfCharge() {
         List<Part<Role.Storage>> stores = outcome.assembly().plant().parts(Role.Storage.class);
-        double capacityKwh = stores.stream().mapToDouble(store -> store.role().capacityKwh()).sum();
+        double capacityKwh =
+                stores.stream().mapToDouble(store -> store.role().capacityKwh()).sum();
         if (capacityKwh <= 0) {
             return;
         }
@@ -100,9 +118,18 @@ final class EnergyCharts {
         for (Part<Role.Storage> store : stores) {
             Arrays.setAll(share, step -> share[step] + outcome.trajectory().storedKwh(store)[step] / capacityKwh);
         }
-        boolean showsDays = timeline.stepHours() <= 6 && outcome.assembly().period().years() < 3.5;
-        result.chart(showsDays
-                ? new Chart.HeatMap("state_of_charge", "State of charge", "fraction", timeline, share, 0, 1)
-                : new Chart.OverTime("state_of_charge", "State of charge", "fraction", timeline, List.of(Trace.stacked("State of charge", "storage", share)), 0, timeline.steps()));
+        boolean showsDays =
+                timeline.stepHours() <= 6 && outcome.assembly().period().years() < 3.5;
+        result.chart(
+                showsDays
+                        ? new Chart.HeatMap("state_of_charge", "State of charge", "fraction", timeline, share, 0, 1)
+                        : new Chart.OverTime(
+                                "state_of_charge",
+                                "State of charge",
+                                "fraction",
+                                timeline,
+                                List.of(Trace.stacked("State of charge", "storage", share)),
+                                0,
+                                timeline.steps()));
     }
 }

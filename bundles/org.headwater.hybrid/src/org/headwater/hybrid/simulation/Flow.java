@@ -24,38 +24,60 @@ record Flow(String key, String label, String theme, int sign, double[] powerKw) 
     static List<Flow> of(Outcome outcome) {
         List<Flow> flows = new ArrayList<>();
         Map<String, List<Account>> supplies = outcome.accounts(Role.Supply.class).stream()
-                .collect(Collectors.groupingBy(account -> Keys.of(((Role.Supply) account.role()).technology()), LinkedHashMap::new, Collectors.toList()));
-        supplies.forEach((technology, accounts) -> flows.add(new Flow(technology, technologyLabel(technology), technology, 1, sum(outcome, accounts, power -> power))));
-        Stream.of(oneWay(outcome, Role.Storage.class, "discharge", "From storage", "storage", 1),
-                oneWay(outcome, Role.Grid.class, "import", "Bought", "grid", 1),
-                oneWay(outcome, Role.Generator.class, "generator", "Generator", "fuel", 1),
-                Optional.of(new Flow("unserved", "Unserved", "unserved", 1, outcome.trajectory().unservedKw())),
-                oneWay(outcome, Role.Storage.class, "charge", "To storage", "charge", -1),
-                oneWay(outcome, Role.Grid.class, "export", "Sold", "export", -1)).flatMap(Optional::stream).forEach(flows::add);
-        flows.add(new Flow("loss", "Converter losses", "loss", -1, outcome.trajectory().lossKw()));
+                .collect(Collectors.groupingBy(
+                        account -> Keys.of(((Role.Supply) account.role()).technology()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        supplies.forEach((technology, accounts) -> flows.add(new Flow(
+                technology, technologyLabel(technology), technology, 1, sum(outcome, accounts, power -> power))));
+        Stream.of(
+                        oneWay(outcome, Role.Storage.class, "discharge", "From storage", "storage", 1),
+                        oneWay(outcome, Role.Grid.class, "import", "Bought", "grid", 1),
+                        oneWay(outcome, Role.Generator.class, "generator", "Generator", "fuel", 1),
+                        Optional.of(new Flow(
+                                "unserved",
+                                "Unserved",
+                                "unserved",
+                                1,
+                                outcome.trajectory().unservedKw())),
+                        oneWay(outcome, Role.Storage.class, "charge", "To storage", "charge", -1),
+                        oneWay(outcome, Role.Grid.class, "export", "Sold", "export", -1))
+                .flatMap(Optional::stream)
+                .forEach(flows::add);
+        flows.add(new Flow(
+                "loss", "Converter losses", "loss", -1, outcome.trajectory().lossKw()));
         flows.add(new Flow("spill", "Spilled", "spill", -1, outcome.trajectory().spillKw()));
         return flows;
     }
 
     /** What was served and what was not. */
     static double[] demandKw(Outcome outcome) {
-        List<Account> loads = Stream.concat(outcome.accounts(Role.Demand.class).stream(), outcome.accounts(Role.DeferrableDemand.class).stream()).toList();
+        List<Account> loads = Stream.concat(
+                        outcome.accounts(Role.Demand.class).stream(),
+                        outcome.accounts(Role.DeferrableDemand.class).stream())
+                .toList();
         double[] demandKw = sum(outcome, loads, power -> -power);
         Arrays.setAll(demandKw, step -> demandKw[step] + outcome.trajectory().unservedKw()[step]);
         return demandKw;
     }
 
     static String technologyLabel(String technology) {
-        return technology.equals("pv") ? "PV" : Character.toUpperCase(technology.charAt(0)) + technology.substring(1).replace('_', ' ');
+        return technology.equals("pv")
+                ? "PV"
+                : Character.toUpperCase(technology.charAt(0))
+                        + technology.substring(1).replace('_', ' ');
     }
 
     boolean isIdle() {
         return Arrays.stream(powerKw).allMatch(power -> Math.abs(power) < 1e-9);
     }
 
-    private static Optional<Flow> oneWay(Outcome outcome, Class<? extends Role> role, String key, String label, String theme, int sign) {
-        return Optional.of(outcome.accounts(role)).filter(accounts -> !accounts.isEmpty())
-                .map(accounts -> new Flow(key, label, theme, sign, sum(outcome, accounts, power -> Math.max(0, sign * power))));
+    private static Optional<Flow> oneWay(
+            Outcome outcome, Class<? extends Role> role, String key, String label, String theme, int sign) {
+        return Optional.of(outcome.accounts(role))
+                .filter(accounts -> !accounts.isEmpty())
+                .map(accounts ->
+                        new Flow(key, label, theme, sign, sum(outcome, accounts, power -> Math.max(0, sign * power))));
     }
 
     private static double[] sum(Outcome outcome, List<Account> accounts, DoubleUnaryOperator share) {

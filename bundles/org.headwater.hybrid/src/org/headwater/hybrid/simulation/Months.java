@@ -17,7 +17,12 @@ final class Months {
         for (YearMonth month = YearMonth.from(timeline.time(0)); !month.isAfter(last); month = month.plusMonths(1)) {
             months.add(month);
         }
-        edges = months.stream().mapToLong(month -> month.plusMonths(1).atDay(1).atStartOfDay(timeline.zone()).toEpochSecond()).toArray();
+        edges = months.stream()
+                .mapToLong(month -> month.plusMonths(1)
+                        .atDay(1)
+                        .atStartOfDay(timeline.zone())
+                        .toEpochSecond())
+                .toArray();
     }
 
     /** From January; the mean where several years were simulated. */
@@ -31,7 +36,10 @@ final class Months {
     }
 
     List<String> years() {
-        return months.stream().map(month -> Integer.toString(month.getYear())).distinct().toList();
+        return months.stream()
+                .map(month -> Integer.toString(month.getYear()))
+                .distinct()
+                .toList();
     }
 
     double[] yearlyKwh(double[] powerKw) {

@@ -39,9 +39,13 @@ public final class SimulationEngine implements Engine {
         SystemStudy simulation = (SystemStudy) study;
         Assembly assembly = assembler.assemble(simulation, context);
         int steps = assembly.timeline().steps();
-        Trajectory trajectory = Dispatcher.run(assembly.plant(), assembly.timeline(), step -> context.progress("Dispatching", 0.4 + 0.5 * step / steps));
+        Trajectory trajectory = Dispatcher.run(
+                assembly.plant(),
+                assembly.timeline(),
+                step -> context.progress("Dispatching", 0.4 + 0.5 * step / steps));
         context.progress("Adding up", 0.9);
-        Outcome outcome = Outcome.of(assembly, trajectory, new LifeCycle(simulation.getProjectLife(), simulation.getDiscountRate()));
+        Outcome outcome = Outcome.of(
+                assembly, trajectory, new LifeCycle(simulation.getProjectLife(), simulation.getDiscountRate()));
         Figures.add(outcome, result);
         Cautions.report(outcome, context);
         List<Flow> flows = Flow.of(outcome);

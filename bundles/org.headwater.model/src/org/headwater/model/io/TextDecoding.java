@@ -28,7 +28,10 @@ public record TextDecoding(String text, Charset charset, boolean guessed) {
             return new TextDecoding(text.replaceFirst("^\uFEFF+", ""), charset, false);
         }
         try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
             return new TextDecoding(text, StandardCharsets.UTF_8, false);
         } catch (CharacterCodingException e) {
             return new TextDecoding(new String(bytes, WINDOWS_1252), WINDOWS_1252, true);

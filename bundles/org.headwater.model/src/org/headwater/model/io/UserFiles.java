@@ -73,7 +73,8 @@ public final class UserFiles {
 
     private static void writeDraft(Path draft, byte[] content, Path target) throws IOException {
         Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-        if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
     }

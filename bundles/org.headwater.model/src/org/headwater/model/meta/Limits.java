@@ -51,12 +51,15 @@ public final class Limits {
     }
 
     private static Optional<String> outOfRange(EStructuralFeature feature, double value) {
-        boolean outside = value < bound(feature, "min") || value > bound(feature, "max") || value <= bound(feature, "above");
+        boolean outside =
+                value < bound(feature, "min") || value > bound(feature, "max") || value <= bound(feature, "above");
         if (!outside) {
             return Optional.empty();
         }
         boolean percent = Meta.get(feature, "unit").equals("fraction") && value > 1 && value <= 100;
-        String hint = percent ? " (it is a fraction: " + Decimals.format(value) + " % is " + Decimals.format(value / 100) + ")" : "";
+        String hint = percent
+                ? " (it is a fraction: " + Decimals.format(value) + " % is " + Decimals.format(value / 100) + ")"
+                : "";
         return Optional.of("must be " + range(feature) + ", not " + Decimals.format(value) + hint);
     }
 
@@ -66,14 +69,18 @@ public final class Limits {
     }
 
     private static Optional<String> firstOutOfRange(EStructuralFeature feature, double[] values) {
-        return Arrays.stream(values).mapToObj(value -> outOfRange(feature, value)).flatMap(Optional::stream).findFirst();
+        return Arrays.stream(values)
+                .mapToObj(value -> outOfRange(feature, value))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private static Optional<String> wrongLength(EStructuralFeature feature, Numbers numbers) {
         int length = length(feature);
         return length == 0 || numbers.size() == length
                 ? Optional.empty()
-                : Optional.of("must hold " + length + " numbers, one for each " + Meta.get(feature, "index") + ", not " + numbers.size());
+                : Optional.of("must hold " + length + " numbers, one for each " + Meta.get(feature, "index") + ", not "
+                        + numbers.size());
     }
 
     private static Optional<String> wrongFormat(EStructuralFeature feature, String text) {
@@ -86,7 +93,8 @@ public final class Limits {
             }
             return Optional.empty();
         } catch (DateTimeException e) {
-            String example = format.equals("zone") ? "a zone such as Pacific/Auckland or +12:00" : "a date such as 2024-01-31";
+            String example =
+                    format.equals("zone") ? "a zone such as Pacific/Auckland or +12:00" : "a date such as 2024-01-31";
             return Optional.of("must be " + example + ", not \"" + text + "\"");
         }
     }

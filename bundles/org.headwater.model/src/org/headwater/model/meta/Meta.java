@@ -52,7 +52,8 @@ public final class Meta {
         if (!label.isEmpty()) {
             return label;
         }
-        String words = element.getName().replaceAll("([a-z0-9])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
+        String words =
+                element.getName().replaceAll("([a-z0-9])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
@@ -133,7 +134,8 @@ public final class Meta {
     public static <T> Optional<T> mostSpecific(EClass type, List<T> services, Function<T, EClass> handled) {
         return services.stream()
                 .filter(service -> handled.apply(service).isSuperTypeOf(type))
-                .max(Comparator.comparingInt(service -> handled.apply(service).getEAllSuperTypes().size()));
+                .max(Comparator.comparingInt(
+                        service -> handled.apply(service).getEAllSuperTypes().size()));
     }
 
     private static boolean isElementType(EClassifier classifier) {

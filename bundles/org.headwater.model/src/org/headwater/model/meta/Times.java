@@ -25,6 +25,8 @@ public final class Times {
     /** An ISO date, with or without a time of day. */
     public static LocalDateTime dateTime(String text) {
         String iso = text.strip().replace(' ', 'T');
-        return iso.contains("T") ? LocalDateTime.parse(iso) : LocalDate.parse(iso).atStartOfDay();
+        return iso.contains("T")
+                ? LocalDateTime.parse(iso)
+                : LocalDate.parse(iso).atStartOfDay();
     }
 }

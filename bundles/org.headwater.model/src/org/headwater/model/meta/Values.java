@@ -102,8 +102,8 @@ public final class Values {
             throw new IllegalArgumentException("no element has the id \"" + id + "\"" + Spelling.hint(id, fitting));
         }
         if (!type.isInstance(target)) {
-            throw new IllegalArgumentException("\"" + id + "\" is of the type " + Meta.noun(target.eClass())
-                    + ", but " + Meta.noun(type) + " is needed");
+            throw new IllegalArgumentException("\"" + id + "\" is of the type " + Meta.noun(target.eClass()) + ", but "
+                    + Meta.noun(type) + " is needed");
         }
         return target;
     }
@@ -114,7 +114,8 @@ public final class Values {
                 return literal.getInstance();
             }
         }
-        String allowed = choices.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", "));
+        String allowed =
+                choices.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", "));
         throw new IllegalArgumentException("\"" + text + "\" is not one of " + allowed);
     }
 

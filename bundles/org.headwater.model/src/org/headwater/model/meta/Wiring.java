@@ -33,7 +33,9 @@ public final class Wiring {
             return Optional.of(Current.AC);
         }
         EStructuralFeature feature = node.eClass().getEStructuralFeature("current");
-        return feature != null && node.eGet(feature) instanceof Current current ? Optional.of(current) : Optional.empty();
+        return feature != null && node.eGet(feature) instanceof Current current
+                ? Optional.of(current)
+                : Optional.empty();
     }
 
     /**
@@ -54,7 +56,9 @@ public final class Wiring {
         if (second instanceof Bus bus) {
             return refusalAtBus(first, bus, existing);
         }
-        return first instanceof Bus bus ? refusalAtBus(second, bus, existing) : Optional.of("devices connect through a bus, not to each other");
+        return first instanceof Bus bus
+                ? refusalAtBus(second, bus, existing)
+                : Optional.of("devices connect through a bus, not to each other");
     }
 
     private static Optional<String> refusalAtBus(Node node, Bus bus, @Nullable Connection existing) {
@@ -64,9 +68,12 @@ public final class Wiring {
         }
         Current current = current(node).orElse(bus.getCurrent());
         if (current != bus.getCurrent()) {
-            return Optional.of(quote(node) + " is " + current.name() + " and " + quote(bus) + " is " + bus.getCurrent().name() + ", so they need a converter between them");
+            return Optional.of(quote(node) + " is " + current.name() + " and " + quote(bus) + " is "
+                    + bus.getCurrent().name() + ", so they need a converter between them");
         }
-        return node instanceof Bus || joined.isEmpty() ? Optional.empty() : Optional.of(quote(node) + " is already on the bus " + quote(joined.get(0)));
+        return node instanceof Bus || joined.isEmpty()
+                ? Optional.empty()
+                : Optional.of(quote(node) + " is already on the bus " + quote(joined.get(0)));
     }
 
     private static Optional<String> converterRefusal(Converter converter, Bus bus, List<Bus> joined) {
@@ -79,7 +86,8 @@ public final class Wiring {
         joined.forEach(other -> free.remove(other.getCurrent()));
         return free.contains(bus.getCurrent())
                 ? Optional.empty()
-                : Optional.of(quote(converter) + " has no free " + bus.getCurrent().name() + " side");
+                : Optional.of(
+                        quote(converter) + " has no free " + bus.getCurrent().name() + " side");
     }
 
     private static List<Node> neighbours(Node node, @Nullable Connection stopAt) {
@@ -89,7 +97,9 @@ public final class Wiring {
                 if (connection == stopAt) {
                     break;
                 }
-                Node other = connection.getFrom() == node ? connection.getTo() : connection.getTo() == node ? connection.getFrom() : null;
+                Node other = connection.getFrom() == node
+                        ? connection.getTo()
+                        : connection.getTo() == node ? connection.getFrom() : null;
                 if (other != null) {
                     neighbours.add(other);
                 }

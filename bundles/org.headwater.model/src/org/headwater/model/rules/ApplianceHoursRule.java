@@ -17,8 +17,11 @@ public final class ApplianceHoursRule implements Rule {
             double span = appliance.getUntilHour() - appliance.getFromHour();
             double windowHours = span > 0 ? span : span + 24;
             if (appliance.getHoursPerDay() > windowHours + 1e-9) {
-                problems.error(appliance, DevicePackage.Literals.APPLIANCE__HOURS_PER_DAY,
-                        "it runs longer than the " + Decimals.format(windowHours) + " h between fromHour and untilHour", "Shorten its running time or widen its hours of use.");
+                problems.error(
+                        appliance,
+                        DevicePackage.Literals.APPLIANCE__HOURS_PER_DAY,
+                        "it runs longer than the " + Decimals.format(windowHours) + " h between fromHour and untilHour",
+                        "Shorten its running time or widen its hours of use.");
             }
         }
     }

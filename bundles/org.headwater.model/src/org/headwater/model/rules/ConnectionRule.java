@@ -17,7 +17,8 @@ public final class ConnectionRule implements Rule {
             Optional<String> refusal = connection.getFrom().eContainer() == connection.eContainer()
                     ? Wiring.refusal(connection.getFrom(), connection.getTo(), connection)
                     : Optional.of("its ends lie in another system");
-            refusal.ifPresent(cause -> problems.error(connection, null, cause, "Remove the connection or change one of its ends."));
+            refusal.ifPresent(cause ->
+                    problems.error(connection, null, cause, "Remove the connection or change one of its ends."));
         }
     }
 }

@@ -27,9 +27,14 @@ public final class IdRule implements Rule {
                 continue;
             }
             if (!Ids.isWellFormed(id)) {
-                problems.error(element, ProjectPackage.Literals.ELEMENT__ID, "\"" + id + "\" is not a valid id", Ids.FORM);
+                problems.error(
+                        element, ProjectPackage.Literals.ELEMENT__ID, "\"" + id + "\" is not a valid id", Ids.FORM);
             } else if (!seen.add(id)) {
-                problems.error(element, ProjectPackage.Literals.ELEMENT__ID, "the id \"" + id + "\" is used twice", "Give one of the two another id.");
+                problems.error(
+                        element,
+                        ProjectPackage.Literals.ELEMENT__ID,
+                        "the id \"" + id + "\" is used twice",
+                        "Give one of the two another id.");
                 // A reference may have been meant for either, so no study can be trusted.
                 problems.error(object, null, "two elements have the id \"" + id + "\"", "");
             }

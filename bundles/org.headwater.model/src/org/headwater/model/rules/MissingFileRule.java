@@ -16,17 +16,27 @@ import org.osgi.service.component.annotations.Component;
 public final class MissingFileRule implements Rule {
     @Override
     public void check(EObject object, Problems problems) {
-        if (!(object instanceof DataFile data) || data.getFile() == null || data.getFile().isBlank()) {
+        if (!(object instanceof DataFile data)
+                || data.getFile() == null
+                || data.getFile().isBlank()) {
             return;
         }
         EAttribute file = ProjectPackage.Literals.DATA_FILE__FILE;
         if (data.getFile().contains("://")) {
-            problems.error(data, file, "\"" + data.getFile() + "\" is not a file on this machine", "Download it and give its path.");
+            problems.error(
+                    data,
+                    file,
+                    "\"" + data.getFile() + "\" is not a file on this machine",
+                    "Download it and give its path.");
             return;
         }
         try {
             if (!Files.exists(Elements.path(data))) {
-                problems.error(data, file, "there is no file " + Elements.path(data), "Correct the path, which is taken from the folder of the model.");
+                problems.error(
+                        data,
+                        file,
+                        "there is no file " + Elements.path(data),
+                        "Correct the path, which is taken from the folder of the model.");
             }
         } catch (InvalidPathException e) {
             problems.error(data, file, "\"" + data.getFile() + "\" is not a path", "Correct it.");

@@ -12,9 +12,14 @@ import org.osgi.service.component.annotations.Component;
 public final class PowerCurveRule implements Rule {
     @Override
     public void check(EObject object, Problems problems) {
-        if (object instanceof WindTurbine turbine && (turbine.getPowerCurve() == null) == (turbine.getCurveFile() == null)) {
+        if (object instanceof WindTurbine turbine
+                && (turbine.getPowerCurve() == null) == (turbine.getCurveFile() == null)) {
             String cause = turbine.getPowerCurve() == null ? "it has no power curve" : "it has two power curves";
-            problems.error(turbine, DevicePackage.Literals.WIND_TURBINE__POWER_CURVE, cause, "Give either \"powerCurve\" or \"curveFile\".");
+            problems.error(
+                    turbine,
+                    DevicePackage.Literals.WIND_TURBINE__POWER_CURVE,
+                    cause,
+                    "Give either \"powerCurve\" or \"curveFile\".");
         }
     }
 }

@@ -29,7 +29,8 @@ public final class ProfileRule implements Rule {
 
     private static void requireShape(EObject object, EAttribute profile, Problems problems) {
         if (object.eGet(profile) instanceof Numbers numbers && isZero(numbers)) {
-            problems.error(object, profile, profile.getName() + " is zero throughout", "Give at least one value above 0.");
+            problems.error(
+                    object, profile, profile.getName() + " is zero throughout", "Give at least one value above 0.");
         }
     }
 

@@ -17,15 +17,22 @@ public final class RequiredValueRule implements Rule {
     @Override
     public void check(EObject object, Problems problems) {
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            boolean reportedAsUnread = Origin.of(object).filter(origin -> origin.isUnread(feature)).isPresent();
+            boolean reportedAsUnread =
+                    Origin.of(object).filter(origin -> origin.isUnread(feature)).isPresent();
             if (feature.isRequired() && !reportedAsUnread && isEmpty(object.eGet(feature))) {
                 String verb = feature instanceof EReference ? "Choose" : "Give";
-                problems.error(object, feature, "it has no " + Meta.noun(feature), verb + " one in \"" + feature.getName() + "\".");
+                problems.error(
+                        object,
+                        feature,
+                        "it has no " + Meta.noun(feature),
+                        verb + " one in \"" + feature.getName() + "\".");
             }
         }
     }
 
     private static boolean isEmpty(@Nullable Object value) {
-        return value == null || (value instanceof String text && text.isBlank()) || (value instanceof List<?> list && list.isEmpty());
+        return value == null
+                || (value instanceof String text && text.isBlank())
+                || (value instanceof List<?> list && list.isEmpty());
     }
 }

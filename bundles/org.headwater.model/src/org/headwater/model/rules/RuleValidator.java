@@ -30,7 +30,11 @@ public final class RuleValidator implements Validator {
                 try {
                     rule.check(object, problems);
                 } catch (RuntimeException | LinkageError e) {
-                    problems.error(object, null, "the rule " + rule.getClass().getName() + " failed: " + e, "Tell whoever supplied its bundle.");
+                    problems.error(
+                            object,
+                            null,
+                            "the rule " + rule.getClass().getName() + " failed: " + e,
+                            "Tell whoever supplied its bundle.");
                 }
             }
         }

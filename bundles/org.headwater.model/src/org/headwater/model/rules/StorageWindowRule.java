@@ -19,9 +19,17 @@ public final class StorageWindowRule implements Rule {
         double highest = battery.getMaximumStateOfCharge();
         Double initial = battery.getInitialStateOfCharge();
         if (lowest > highest) {
-            problems.error(battery, DevicePackage.Literals.BATTERY__MINIMUM_STATE_OF_CHARGE, "the minimum state of charge lies above the maximum", "Lower the one or raise the other.");
+            problems.error(
+                    battery,
+                    DevicePackage.Literals.BATTERY__MINIMUM_STATE_OF_CHARGE,
+                    "the minimum state of charge lies above the maximum",
+                    "Lower the one or raise the other.");
         } else if (initial != null && (initial < lowest || initial > highest)) {
-            problems.error(battery, DevicePackage.Literals.BATTERY__INITIAL_STATE_OF_CHARGE, "the initial state of charge lies outside the minimum and maximum", "Change it, or leave it empty to start at the minimum.");
+            problems.error(
+                    battery,
+                    DevicePackage.Literals.BATTERY__INITIAL_STATE_OF_CHARGE,
+                    "the initial state of charge lies outside the minimum and maximum",
+                    "Change it, or leave it empty to start at the minimum.");
         }
     }
 }

@@ -21,9 +21,14 @@ public final class UnconnectedDeviceRule implements Rule {
         if (device instanceof Load && buses == 0) {
             problems.error(device, null, "the load is not connected", "Connect it to a bus.");
         } else if (device instanceof Converter && buses < 2) {
-            problems.warning(device, null, "the converter does not join two buses, so studies leave it out", "Connect both of its sides.");
+            problems.warning(
+                    device,
+                    null,
+                    "the converter does not join two buses, so studies leave it out",
+                    "Connect both of its sides.");
         } else if (buses == 0) {
-            problems.warning(device, null, "the device is not connected, so studies leave it out", "Connect it to a bus.");
+            problems.warning(
+                    device, null, "the device is not connected, so studies leave it out", "Connect it to a bus.");
         }
     }
 }

@@ -18,8 +18,16 @@ public final class UnreadContentRule implements Rule {
         for (Origin.Unread unread : Origin.of(object).map(Origin::unread).orElse(List.of())) {
             // Any other element would be computed without one of its parts.
             boolean harmless = unread.bundleMissing() && (object instanceof Project || object instanceof Position);
-            String remedy = unread.bundleMissing() ? "Install the bundle; until then this content is kept as it is." : "Correct the model file.";
-            problems.add(new Problem(harmless ? Problem.Severity.WARNING : Problem.Severity.ERROR, object, null, unread.line(), unread.problem(), remedy));
+            String remedy = unread.bundleMissing()
+                    ? "Install the bundle; until then this content is kept as it is."
+                    : "Correct the model file.";
+            problems.add(new Problem(
+                    harmless ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                    object,
+                    null,
+                    unread.line(),
+                    unread.problem(),
+                    remedy));
         }
     }
 }

@@ -23,7 +23,11 @@ public final class UnsuppliedLoadRule implements Rule {
     @Override
     public void check(EObject object, Problems problems) {
         if (object instanceof Load load && !Wiring.buses(load).isEmpty() && !isSupplied(load)) {
-            problems.warning(load, null, "no source can reach the load", "Connect a source, generator or grid to its bus, or through a converter that passes that way.");
+            problems.warning(
+                    load,
+                    null,
+                    "no source can reach the load",
+                    "Connect a source, generator or grid to its bus, or through a converter that passes that way.");
         }
     }
 
@@ -34,7 +38,9 @@ public final class UnsuppliedLoadRule implements Rule {
             Node node = upstream.remove();
             if (node instanceof Bus || node instanceof Converter) {
                 if (seen.add(node)) {
-                    Wiring.neighbours(node).stream().filter(next -> canFeed(next, node)).forEach(upstream::add);
+                    Wiring.neighbours(node).stream()
+                            .filter(next -> canFeed(next, node))
+                            .forEach(upstream::add);
                 }
             } else if (!(node instanceof Load || node instanceof Battery)) {
                 return true;
@@ -45,7 +51,8 @@ public final class UnsuppliedLoadRule implements Rule {
 
     private static boolean canFeed(Node from, Node to) {
         if (from instanceof Converter converter && to instanceof Bus bus) {
-            return converter.getKind() != (bus.getCurrent() == Current.AC ? ConverterKind.RECTIFIER : ConverterKind.INVERTER);
+            return converter.getKind()
+                    != (bus.getCurrent() == Current.AC ? ConverterKind.RECTIFIER : ConverterKind.INVERTER);
         }
         return true;
     }

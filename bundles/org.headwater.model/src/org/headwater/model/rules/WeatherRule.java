@@ -24,8 +24,11 @@ public final class WeatherRule implements Rule {
         }
         Site site = Elements.site((Device) object).orElse(null);
         if (site == null || site.getWeather() == null) {
-            String cause = site == null ? "it needs weather, but stands at no site" : "it needs weather, but its site \"" + site.getId() + "\" has none";
-            problems.error(object, null, cause, "Give the system a site, and the site a weather file or monthly weather.");
+            String cause = site == null
+                    ? "it needs weather, but stands at no site"
+                    : "it needs weather, but its site \"" + site.getId() + "\" has none";
+            problems.error(
+                    object, null, cause, "Give the system a site, and the site a weather file or monthly weather.");
         } else if (site.getWeather() instanceof MonthlyWeather weather) {
             checkMonthly(object, site, weather, problems);
         }
@@ -33,12 +36,22 @@ public final class WeatherRule implements Rule {
 
     private static void checkMonthly(EObject source, Site site, MonthlyWeather weather, Problems problems) {
         boolean solar = source instanceof PvArray;
-        EAttribute needed = solar ? SitePackage.Literals.MONTHLY_WEATHER__IRRADIATION : SitePackage.Literals.MONTHLY_WEATHER__WIND_SPEED;
+        EAttribute needed = solar
+                ? SitePackage.Literals.MONTHLY_WEATHER__IRRADIATION
+                : SitePackage.Literals.MONTHLY_WEATHER__WIND_SPEED;
         if (weather.eGet(needed) == null) {
-            problems.error(source, null, "the weather \"" + weather.getId() + "\" has no " + Meta.noun(needed), "Give its twelve monthly means.");
+            problems.error(
+                    source,
+                    null,
+                    "the weather \"" + weather.getId() + "\" has no " + Meta.noun(needed),
+                    "Give its twelve monthly means.");
         }
         if (solar && (site.getLatitude() == null || site.getLongitude() == null)) {
-            problems.error(source, null, "monthly sunshine needs the latitude and longitude of the site \"" + site.getId() + "\"", "Give both.");
+            problems.error(
+                    source,
+                    null,
+                    "monthly sunshine needs the latitude and longitude of the site \"" + site.getId() + "\"",
+                    "Give both.");
         }
     }
 }

@@ -24,12 +24,19 @@ final class Format {
             throw new InputException(file, place, VERSION + " must be a whole number from 1, not \"" + version + "\"");
         }
         if (Integer.parseInt(version) > CURRENT) {
-            throw new InputException(file, place, "it is in format " + version + ", and this Headwater reads up to format " + CURRENT + "; open it with a newer release");
+            throw new InputException(
+                    file,
+                    place,
+                    "it is in format " + version + ", and this Headwater reads up to format " + CURRENT
+                            + "; open it with a newer release");
         }
     }
 
     static boolean isMarkup(String attribute) {
-        return attribute.equals(VERSION) || attribute.equals(TYPE) || attribute.equals("xmi:version") || attribute.startsWith(NAMESPACE);
+        return attribute.equals(VERSION)
+                || attribute.equals(TYPE)
+                || attribute.equals("xmi:version")
+                || attribute.startsWith(NAMESPACE);
     }
 
     /** What a tag declares, by prefix. */

@@ -37,7 +37,10 @@ final class ModelReader {
         Meta.corePackages().forEach(core -> reader.namespaces.put(core.getNsPrefix(), core.getNsURI()));
         root.all().forEach(tag -> reader.namespaces.putAll(Format.namespaces(tag)));
         if (reader.classNamed(root.name).orElse(null) != ProjectPackage.Literals.PROJECT) {
-            throw new InputException(file, "line " + root.line, "it is not a Headwater model: it starts with <" + root.name + ">, not <project:Project>");
+            throw new InputException(
+                    file,
+                    "line " + root.line,
+                    "it is not a Headwater model: it starts with <" + root.name + ">, not <project:Project>");
         }
         Format.requireReadable(file, root);
         Project project = (Project) reader.create(ProjectPackage.Literals.PROJECT, root);
@@ -59,7 +62,8 @@ final class ModelReader {
                 addChild(object, child);
             } catch (IllegalArgumentException e) {
                 boolean bundleMissing = missingNamespace(child).isPresent();
-                origin.unreadChildren().put(child, new Origin.Unread(child.line, String.valueOf(e.getMessage()), bundleMissing));
+                origin.unreadChildren()
+                        .put(child, new Origin.Unread(child.line, String.valueOf(e.getMessage()), bundleMissing));
                 if (bundleMissing) {
                     child.all().forEach(each -> foreignIds.add(each.attributes.getOrDefault("id", "")));
                 }
@@ -71,7 +75,8 @@ final class ModelReader {
     private void addChild(EObject parent, Tag tag) {
         EStructuralFeature feature = parent.eClass().getEStructuralFeature(tag.name);
         if (feature == null || !Meta.isContainment(feature)) {
-            throw new IllegalArgumentException("<" + tag.name + "> does not belong here" + Spelling.hint(tag.name, names(parent, true)));
+            throw new IllegalArgumentException(
+                    "<" + tag.name + "> does not belong here" + Spelling.hint(tag.name, names(parent, true)));
         }
         EClass type = typeOf(tag, (EClass) feature.getEType());
         if (feature.isMany()) {
@@ -92,9 +97,11 @@ final class ModelReader {
         }
         EClass type = name == null ? declared : classNamed(name).orElse(null);
         if (type == null || type.isAbstract() || !declared.isSuperTypeOf(type)) {
-            List<String> known = Meta.concreteTypes(declared).stream().map(Format::typeName).toList();
+            List<String> known =
+                    Meta.concreteTypes(declared).stream().map(Format::typeName).toList();
             String problem = name == null ? " needs an xsi:type" : " cannot have the type \"" + name + "\"";
-            throw new IllegalArgumentException("<" + tag.name + ">" + problem + Spelling.hint(Objects.toString(name, ""), known));
+            throw new IllegalArgumentException(
+                    "<" + tag.name + ">" + problem + Spelling.hint(Objects.toString(name, ""), known));
         }
         return type;
     }
@@ -127,7 +134,8 @@ final class ModelReader {
                 String problem = bundleMissing
                         ? name + " refers to \"" + text + "\", whose bundle is not installed"
                         : String.valueOf(e.getMessage());
-                origin.unreadAttributes().put(name, new Origin.Unread(origin.tag().lineOf(name), problem, bundleMissing));
+                origin.unreadAttributes()
+                        .put(name, new Origin.Unread(origin.tag().lineOf(name), problem, bundleMissing));
             }
         });
     }
@@ -135,7 +143,8 @@ final class ModelReader {
     private static void set(EObject object, String name, String text, Map<String, Element> elements) {
         EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
         if (feature == null || Meta.isContainment(feature) || !feature.isChangeable()) {
-            throw new IllegalArgumentException(object.eClass().getName() + " has no attribute \"" + name + "\"" + Spelling.hint(name, names(object, false)));
+            throw new IllegalArgumentException(object.eClass().getName() + " has no attribute \"" + name + "\""
+                    + Spelling.hint(name, names(object, false)));
         }
         try {
             object.eSet(feature, Values.parse(feature, text, elements));

@@ -21,7 +21,8 @@ import org.headwater.model.project.Project;
 public final class ModelResource extends ResourceImpl {
     public static final int LIMIT_MEGABYTES = 32;
 
-    private static final Pattern DECLARED_ENCODING = Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
 
     private byte[] loadedBytes = new byte[0];
     private String loadedText = "";
@@ -42,8 +43,12 @@ public final class ModelResource extends ResourceImpl {
     private static String decode(byte[] bytes) {
         TextDecoding decoding = TextDecoding.of(bytes, null);
         Matcher declared = DECLARED_ENCODING.matcher(decoding.text());
-        boolean declares = decoding.guessed() && declared.find() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF");
-        return declares && Charset.isSupported(declared.group(1)) ? new String(bytes, Charset.forName(declared.group(1))) : decoding.text();
+        boolean declares = decoding.guessed()
+                && declared.find()
+                && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF");
+        return declares && Charset.isSupported(declared.group(1))
+                ? new String(bytes, Charset.forName(declared.group(1)))
+                : decoding.text();
     }
 
     /** A model that is as it was loaded gives the bytes that it came from, however they were laid out. */

@@ -21,7 +21,9 @@ final class ModelWriter {
         ModelWriter writer = new ModelWriter();
         writer.namespaces.put("xmi", "http://www.omg.org/XMI");
         writer.namespaces.put("xsi", "http://www.w3.org/2001/XMLSchema-instance");
-        Origin.of(project).ifPresent(origin -> origin.tag().all().forEach(tag -> writer.namespaces.putAll(Format.namespaces(tag))));
+        Origin.of(project)
+                .ifPresent(
+                        origin -> origin.tag().all().forEach(tag -> writer.namespaces.putAll(Format.namespaces(tag))));
         Meta.corePackages().forEach(writer::prefix);
         Tag root = new Tag(writer.typeName(project.eClass()), 0);
         writer.fill(root, project);
@@ -60,7 +62,9 @@ final class ModelWriter {
         tag.comments.addAll(old.comments);
         tag.closingComments.addAll(old.closingComments);
         tag.text.append(old.text);
-        origin.unreadAttributes().keySet().forEach(name -> tag.attributes.put(name, old.attributes.getOrDefault(name, "")));
+        origin.unreadAttributes()
+                .keySet()
+                .forEach(name -> tag.attributes.put(name, old.attributes.getOrDefault(name, "")));
         for (Tag unread : origin.unreadChildren().keySet()) {
             tag.children.add(Math.min(tag.children.size(), old.children.indexOf(unread)), unread);
         }
@@ -73,7 +77,11 @@ final class ModelWriter {
     /** Two bundles may have chosen the same prefix. */
     private String prefix(EPackage ofPackage) {
         String prefix = ofPackage.getNsPrefix();
-        for (int count = 2; !namespaces.computeIfAbsent(prefix, free -> ofPackage.getNsURI()).equals(ofPackage.getNsURI()); count++) {
+        for (int count = 2;
+                !namespaces
+                        .computeIfAbsent(prefix, free -> ofPackage.getNsURI())
+                        .equals(ofPackage.getNsURI());
+                count++) {
             prefix = ofPackage.getNsPrefix() + count;
         }
         return prefix;

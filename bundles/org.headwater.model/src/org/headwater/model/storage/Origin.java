@@ -52,7 +52,8 @@ public final class Origin extends AdapterImpl {
     }
 
     public List<Unread> unread() {
-        return Stream.concat(unreadAttributes.values().stream(), unreadChildren.values().stream()).toList();
+        return Stream.concat(unreadAttributes.values().stream(), unreadChildren.values().stream())
+                .toList();
     }
 
     public boolean isUnread(EStructuralFeature feature) {
@@ -61,7 +62,9 @@ public final class Origin extends AdapterImpl {
 
     /** The ids inside unread content, which no new element may take. */
     public Stream<String> unreadIds() {
-        return unreadChildren.keySet().stream().flatMap(Tag::all).flatMap(each -> Stream.ofNullable(each.attributes.get("id")));
+        return unreadChildren.keySet().stream()
+                .flatMap(Tag::all)
+                .flatMap(each -> Stream.ofNullable(each.attributes.get("id")));
     }
 
     Tag tag() {

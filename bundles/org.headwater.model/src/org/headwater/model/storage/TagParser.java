@@ -72,7 +72,9 @@ final class TagParser extends DefaultHandler2 {
         if (lines.stream().allMatch(String::isBlank)) {
             return "it is empty";
         }
-        return message.contains("DOCTYPE") ? "a model may not have a DOCTYPE; remove it" : "it is not well-formed XML: " + message;
+        return message.contains("DOCTYPE")
+                ? "a model may not have a DOCTYPE; remove it"
+                : "it is not well-formed XML: " + message;
     }
 
     @Override
@@ -89,7 +91,8 @@ final class TagParser extends DefaultHandler2 {
         Tag tag = new Tag(name, lineWith("<" + name, previousTagLine, endLine));
         for (int i = 0; i < attributes.getLength(); i++) {
             tag.attributes.put(attributes.getQName(i), attributes.getValue(i));
-            tag.attributeLines.put(attributes.getQName(i), lineWith(" " + attributes.getQName(i) + "=", tag.line, endLine));
+            tag.attributeLines.put(
+                    attributes.getQName(i), lineWith(" " + attributes.getQName(i) + "=", tag.line, endLine));
         }
         previousTagLine = endLine;
         tag.comments.addAll(comments);

@@ -41,7 +41,8 @@ final class TagPrinter {
     }
 
     private void comments(List<String> comments, String margin) {
-        comments.forEach(comment -> out.append(margin).append("<!--").append(comment).append("-->\n"));
+        comments.forEach(
+                comment -> out.append(margin).append("<!--").append(comment).append("-->\n"));
     }
 
     private void escape(String text) {
@@ -59,6 +60,9 @@ final class TagPrinter {
 
     /** A pasted control character would make a file that never opens again. */
     private static boolean isAllowedInXml(int letter) {
-        return letter >= ' ' && Character.getType(letter) != Character.SURROGATE && letter != 0xFFFE && letter != 0xFFFF;
+        return letter >= ' '
+                && Character.getType(letter) != Character.SURROGATE
+                && letter != 0xFFFE
+                && letter != 0xFFFF;
     }
 }

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param remedy a sentence; may be empty where the cause says it all
  */
 public record Problem(
-        Severity severity, EObject element, @Nullable EStructuralFeature feature, int line, String cause, String remedy) {
+        Severity severity,
+        EObject element,
+        @Nullable EStructuralFeature feature,
+        int line,
+        String cause,
+        String remedy) {
     /** An error stops the studies that depend on its element. */
     public enum Severity {
         ERROR,

@@ -26,7 +26,9 @@ public final class Problems {
 
     /** Errors first, then by line. */
     public List<Problem> list() {
-        return found.stream().sorted(Comparator.comparing(Problem::severity).thenComparingInt(Problem::line)).toList();
+        return found.stream()
+                .sorted(Comparator.comparing(Problem::severity).thenComparingInt(Problem::line))
+                .toList();
     }
 
     private static int line(EObject element, @Nullable EStructuralFeature feature) {

@@ -52,7 +52,8 @@ public final class Csv {
             units.add(figure.unit());
         }
         Column numbers = new Column.Numeric("value", "", "", values);
-        return new Table("figures", "", List.of(text("key", keys), text("label", labels), numbers, text("unit", units)));
+        return new Table(
+                "figures", "", List.of(text("key", keys), text("label", labels), numbers, text("unit", units)));
     }
 
     /** The label and unit of every column of a result's tables, one a row. */
@@ -130,6 +131,9 @@ public final class Csv {
         OffsetDateTime time = timeline.time(step).toOffsetDateTime();
         LocalDateTime local = time.toLocalDateTime();
         text.append(local).append(local.getSecond() == 0 ? ":00" : "");
-        text.append(time.getOffset().getTotalSeconds() == 0 ? "+00:00" : time.getOffset().getId());
+        text.append(
+                time.getOffset().getTotalSeconds() == 0
+                        ? "+00:00"
+                        : time.getOffset().getId());
     }
 }

@@ -168,6 +168,4 @@ public final class OutputFolder {
     private static void move(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
     }
-
-    
 }

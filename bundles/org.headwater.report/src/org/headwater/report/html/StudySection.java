@@ -46,11 +46,16 @@ final class StudySection {
         html.element("h2", result.title()).element("p class=\"lead\"", result.description());
         html.inside("div class=\"headlines\"", () -> result.headlines().forEach(this::headline));
         if (!result.warnings().isEmpty()) {
-            html.inside("div class=\"warnings\"", () -> html.element("h3", "Warnings").list("ul", result.warnings()));
+            html.inside(
+                    "div class=\"warnings\"",
+                    () -> html.element("h3", "Warnings").list("ul", result.warnings()));
         }
         diagram();
         result.charts().forEach(this::chart);
-        html.element("h3", "All figures").inside("dl class=\"figures\"", () -> result.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
+        html.element("h3", "All figures")
+                .inside(
+                        "dl class=\"figures\"",
+                        () -> result.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
         result.tables().forEach(table -> TableView.write(html, table, files.table(table)));
         inputs();
     }
@@ -58,7 +63,10 @@ final class StudySection {
     private void headline(Figure figure) {
         html.inside("div", () -> {
             html.element("span", figure.label());
-            html.inside("strong", () -> html.text(Numerals.typeset(Quantities.number(figure.value(), figure.unit())) + " ").element("small", Quantities.unit(figure.unit())));
+            html.inside(
+                    "strong",
+                    () -> html.text(Numerals.typeset(Quantities.number(figure.value(), figure.unit())) + " ")
+                            .element("small", Quantities.unit(figure.unit())));
         });
     }
 
@@ -67,7 +75,9 @@ final class StudySection {
         for (EObject target : study == null ? List.<EObject>of() : study.eCrossReferences()) {
             if (target instanceof EnergySystem system) {
                 Flows flows = Flows.of(result);
-                figure(flows.byId().isEmpty() ? "The system" : "The system, with the energy along each link in a year", DiagramPainter.svg(system, flows));
+                figure(
+                        flows.byId().isEmpty() ? "The system" : "The system, with the energy along each link in a year",
+                        DiagramPainter.svg(system, flows));
             }
         }
     }
@@ -85,16 +95,24 @@ final class StudySection {
         html.element("h3", "Found and assumed").list("ul", result.notes());
         html.element("h3", "Inputs");
         for (Input input : result.inputs()) {
-            html.inside("p class=\"file\"", () -> html.text(input.file() + ", " + Numerals.fixed(input.sizeBytes(), 0) + " bytes").element("code", "SHA-256 " + input.sha256()));
+            html.inside(
+                    "p class=\"file\"",
+                    () -> html.text(input.file() + ", " + Numerals.fixed(input.sizeBytes(), 0) + " bytes")
+                            .element("code", "SHA-256 " + input.sha256()));
         }
-        Map<String, List<Setting>> byElement = result.settings().stream().collect(Collectors.groupingBy(Setting::elementId, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Setting>> byElement = result.settings().stream()
+                .collect(Collectors.groupingBy(Setting::elementId, LinkedHashMap::new, Collectors.toList()));
         // The diagram shows the connections, and their ids tell a reader nothing.
         Map<String, Element> elements = Contents.byId(project);
         byElement.keySet().removeIf(id -> elements.get(id) instanceof Connection || elements.get(id) instanceof Bus);
-        html.inside("div class=\"settings\"", () -> byElement.values().forEach(settings -> html.inside("dl", () -> {
-            html.element("h4", settings.get(0).element());
-            settings.forEach(setting -> pair(setting.label(), value(setting)));
-        })));
+        html.inside(
+                "div class=\"settings\"",
+                () -> byElement
+                        .values()
+                        .forEach(settings -> html.inside("dl", () -> {
+                            html.element("h4", settings.get(0).element());
+                            settings.forEach(setting -> pair(setting.label(), value(setting)));
+                        })));
     }
 
     private static String value(Setting setting) {
@@ -105,6 +123,8 @@ final class StudySection {
     }
 
     private void pair(String label, String value) {
-        html.inside(value.length() > 30 ? "div class=\"long\"" : "div", () -> html.element("dt", label).element("dd", value));
+        html.inside(
+                value.length() > 30 ? "div class=\"long\"" : "div",
+                () -> html.element("dt", label).element("dd", value));
     }
 }

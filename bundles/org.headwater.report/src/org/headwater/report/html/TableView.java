@@ -18,23 +18,37 @@ final class TableView {
         if (table.rows() == 0) {
             return;
         }
-        html.inside("h3", () -> html.text(table.title() + " ").element("a class=\"csv\" href=\"" + csvPath + "\"", csvPath));
+        html.inside(
+                "h3",
+                () -> html.text(table.title() + " ").element("a class=\"csv\" href=\"" + csvPath + "\"", csvPath));
         if (table.columns().stream().anyMatch(Column.Time.class::isInstance)) {
             html.element("p", Numerals.fixed(table.rows(), 0) + " rows, in the CSV file.");
             return;
         }
         List<Column> columns = Tables.forPeople(table);
         List<IntFunction<String>> cells = columns.stream().map(Tables::cells).toList();
-        html.inside("div class=\"scroll\"", () -> html.inside("table", () -> {
-            html.inside("tr", () -> columns.forEach(column -> html.inside(tag("th", column), () -> html.text(column.label()).element("small", Tables.unit(column)))));
-            IntStream.range(0, Math.min(MOST_ROWS, table.rows())).forEach(row -> html.inside("tr", () -> {
-                for (int i = 0; i < columns.size(); i++) {
-                    html.element(tag("td", columns.get(i)), cells.get(i).apply(row));
-                }
-            }));
-        }));
+        html.inside(
+                "div class=\"scroll\"",
+                () -> html.inside("table", () -> {
+                    html.inside(
+                            "tr",
+                            () -> columns.forEach(column -> html.inside(
+                                    tag("th", column),
+                                    () -> html.text(column.label()).element("small", Tables.unit(column)))));
+                    IntStream.range(0, Math.min(MOST_ROWS, table.rows()))
+                            .forEach(row -> html.inside("tr", () -> {
+                                for (int i = 0; i < columns.size(); i++) {
+                                    html.element(
+                                            tag("td", columns.get(i)),
+                                            cells.get(i).apply(row));
+                                }
+                            }));
+                }));
         if (table.rows() > MOST_ROWS) {
-            html.element("p", "The first " + MOST_ROWS + " of " + Numerals.fixed(table.rows(), 0) + " rows; the CSV file has them all.");
+            html.element(
+                    "p",
+                    "The first " + MOST_ROWS + " of " + Numerals.fixed(table.rows(), 0)
+                            + " rows; the CSV file has them all.");
         }
     }
 

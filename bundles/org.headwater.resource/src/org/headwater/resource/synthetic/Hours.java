@@ -18,9 +18,13 @@ public final class Hours {
 
     /** In the zone's standard time. */
     public static TimeAxis axis(ZoneId zone) {
-        ZoneOffset offset = zone.getRules().getStandardOffset(LocalDate.of(2018, 1, 1).atStartOfDay(zone).toInstant());
-        return TimeAxis.regular(LocalDate.of(TimeAxis.TYPICAL_YEAR, 1, 1).atStartOfDay().toEpochSecond(offset), 3600, COUNT)
-                .typicalYear(true).zone(offset, TimeAxis.ZoneSource.OPTION).build();
+        ZoneOffset offset = zone.getRules()
+                .getStandardOffset(LocalDate.of(2018, 1, 1).atStartOfDay(zone).toInstant());
+        return TimeAxis.regular(
+                        LocalDate.of(TimeAxis.TYPICAL_YEAR, 1, 1).atStartOfDay().toEpochSecond(offset), 3600, COUNT)
+                .typicalYear(true)
+                .zone(offset, TimeAxis.ZoneSource.OPTION)
+                .build();
     }
 
     /** Months count from 0; month 12 is the end of the year. */
@@ -51,11 +55,15 @@ public final class Hours {
     static double[] quantiles(double[] values) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        return Arrays.stream(values).map(value -> (Arrays.binarySearch(sorted, value) + 0.5) / values.length).toArray();
+        return Arrays.stream(values)
+                .map(value -> (Arrays.binarySearch(sorted, value) + 0.5) / values.length)
+                .toArray();
     }
 
     static double mean(double[] hourly, int month) {
-        return Arrays.stream(hourly, 24 * firstDay(month), 24 * firstDay(month + 1)).average().orElse(0);
+        return Arrays.stream(hourly, 24 * firstDay(month), 24 * firstDay(month + 1))
+                .average()
+                .orElse(0);
     }
 
     static void scaleToMeans(double[] hourly, double[] monthlyMeans) {

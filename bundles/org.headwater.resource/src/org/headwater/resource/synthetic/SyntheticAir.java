@@ -13,9 +13,13 @@ public final class SyntheticAir {
 
     /** Weibull speeds in a persistent order, with an afternoon peak. */
     public static double[] windMPerS(MonthlyWeather weather) {
-        double[] quantiles = Hours.quantiles(Hours.persistent(Hours.random(weather.getSeed(), "wind"), Hours.COUNT, weather.getWindPersistence()));
+        double[] quantiles = Hours.quantiles(
+                Hours.persistent(Hours.random(weather.getSeed(), "wind"), Hours.COUNT, weather.getWindPersistence()));
         double[] speeds = new double[Hours.COUNT];
-        Arrays.setAll(speeds, hour -> Math.pow(-Math.log1p(-quantiles[hour]), 1 / weather.getWeibullShape()) * (1 + weather.getWindDailySwing() * cycle(hour)));
+        Arrays.setAll(
+                speeds,
+                hour -> Math.pow(-Math.log1p(-quantiles[hour]), 1 / weather.getWeibullShape())
+                        * (1 + weather.getWindDailySwing() * cycle(hour)));
         Hours.scaleToMeans(speeds, weather.getWindSpeed().toArray());
         return speeds;
     }
@@ -24,7 +28,8 @@ public final class SyntheticAir {
     public static double[] temperatureC(MonthlyWeather weather) {
         Numbers means = weather.getTemperature();
         return IntStream.range(0, Hours.COUNT)
-                .mapToDouble(hour -> (means == null ? 15 : means.get(Hours.month(hour / 24))) + weather.getDailyTemperatureRange() / 2 * cycle(hour))
+                .mapToDouble(hour -> (means == null ? 15 : means.get(Hours.month(hour / 24)))
+                        + weather.getDailyTemperatureRange() / 2 * cycle(hour))
                 .toArray();
     }
 

@@ -18,10 +18,12 @@ public final class SyntheticSeries {
         double dailySpread = logSpread(series.getDailyVariation());
         double hourlySpread = logSpread(series.getHourlyVariation());
         Numbers profile = series.getDailyProfile();
-        ZonedDateTime newYear = LocalDate.of(2018, 1, 1).atStartOfDay(Hours.axis(zone).zone()).withZoneSameInstant(zone);
+        ZonedDateTime newYear =
+                LocalDate.of(2018, 1, 1).atStartOfDay(Hours.axis(zone).zone()).withZoneSameInstant(zone);
         double[] hourly = new double[Hours.COUNT];
         for (int hour = 0; hour < hourly.length; hour++) {
-            double shape = profile == null ? 1 : profile.get(newYear.plusHours(hour).getHour());
+            double shape =
+                    profile == null ? 1 : profile.get(newYear.plusHours(hour).getHour());
             hourly[hour] = shape * Math.exp(dailySpread * days[hour / 24] + hourlySpread * random.nextGaussian());
         }
         Hours.scaleToMeans(hourly, series.getMeans().toArray());

@@ -26,8 +26,12 @@ public final class SyntheticSun {
     private SyntheticSun() {}
 
     public static double[] globalWPerM2(MonthlyWeather weather, TimeAxis axis, Location place) throws InputException {
-        double[] outside = IntStream.range(0, Hours.COUNT).mapToDouble(hour -> extraterrestrial(axis.start(hour), place)).toArray();
-        double[] means = Arrays.stream(weather.getIrradiation().toArray()).map(kwhPerDay -> kwhPerDay * 1000 / 24).toArray();
+        double[] outside = IntStream.range(0, Hours.COUNT)
+                .mapToDouble(hour -> extraterrestrial(axis.start(hour), place))
+                .toArray();
+        double[] means = Arrays.stream(weather.getIrradiation().toArray())
+                .map(kwhPerDay -> kwhPerDay * 1000 / 24)
+                .toArray();
         Random random = Hours.random(weather.getSeed(), "sun");
         double[] days = Hours.persistent(random, Hours.DAYS, DAILY_CORRELATION);
         double[] noise = Hours.persistent(random, Hours.COUNT, HOURLY_CORRELATION);
@@ -35,13 +39,19 @@ public final class SyntheticSun {
         for (int month = 0; month < 12; month++) {
             double limit = Hours.mean(outside, month);
             if (means[month] > CLEAREST_MONTH * limit) {
-                throw Elements.fault(weather, "the irradiation of month " + (month + 1) + " is more than a clear sky gives at latitude " + Decimals.format(place.latitudeDeg())
-                        + "; check the sign of the latitude, and that the unit is kWh/m² a day");
+                throw Elements.fault(
+                        weather,
+                        "the irradiation of month " + (month + 1) + " is more than a clear sky gives at latitude "
+                                + Decimals.format(place.latitudeDeg())
+                                + "; check the sign of the latitude, and that the unit is kWh/m² a day");
             }
             int first = Hours.firstDay(month);
-            double[] clearness = dailyClearness(Hours.quantiles(Arrays.copyOfRange(days, first, Hours.firstDay(month + 1))), limit > 0 ? means[month] / limit : 0);
+            double[] clearness = dailyClearness(
+                    Hours.quantiles(Arrays.copyOfRange(days, first, Hours.firstDay(month + 1))),
+                    limit > 0 ? means[month] / limit : 0);
             for (int hour = 24 * first; hour < 24 * Hours.firstDay(month + 1); hour++) {
-                global[hour] = outside[hour] * hourlyClearness(clearness[hour / 24 - first], outside[hour], noise[hour]);
+                global[hour] =
+                        outside[hour] * hourlyClearness(clearness[hour / 24 - first], outside[hour], noise[hour]);
             }
         }
         // Capping the clearest hours takes a little from the mean, which the other hours make up.
@@ -55,7 +65,10 @@ public final class SyntheticSun {
     private static double extraterrestrial(long hourStart, Location place) {
         double sum = 0;
         for (int sample = 0; sample < SAMPLES_AN_HOUR; sample++) {
-            Sun sun = Sun.at(hourStart + 3600 * (2 * sample + 1) / (2 * SAMPLES_AN_HOUR), place.latitudeDeg(), place.longitudeDeg());
+            Sun sun = Sun.at(
+                    hourStart + 3600 * (2 * sample + 1) / (2 * SAMPLES_AN_HOUR),
+                    place.latitudeDeg(),
+                    place.longitudeDeg());
             sum += sun.extraterrestrialWPerM2() * Math.max(0, sun.cosZenith());
             if (sample == 0 && sun.cosZenith() < -0.25) {
                 break;
@@ -72,13 +85,18 @@ public final class SyntheticSun {
         }
         double xi = (clearest - DARKEST_DAY) / (clearest - mean);
         double slope = -1.498 + (1.184 * xi - 27.182 * Math.exp(-1.5 * xi)) / (clearest - DARKEST_DAY);
-        return Arrays.stream(quantiles).map(quantile -> DARKEST_DAY + Math.log1p(quantile * Math.expm1(slope * (clearest - DARKEST_DAY))) / slope).toArray();
+        return Arrays.stream(quantiles)
+                .map(quantile ->
+                        DARKEST_DAY + Math.log1p(quantile * Math.expm1(slope * (clearest - DARKEST_DAY))) / slope)
+                .toArray();
     }
 
     /** Lower under a low sun, and most changeable on a half-clouded day. */
     private static double hourlyClearness(double ofDay, double extraterrestrialWPerM2, double noise) {
         double airMass = Math.min(10, 1367 / Math.max(1, extraterrestrialWPerM2));
-        double trend = ofDay - 1.167 * Math.pow(ofDay, 3) * (1 - ofDay) + 0.979 * (1 - ofDay) * Math.exp(-1.141 * (1 - ofDay) / Math.max(0.01, ofDay) * airMass);
+        double trend = ofDay
+                - 1.167 * Math.pow(ofDay, 3) * (1 - ofDay)
+                + 0.979 * (1 - ofDay) * Math.exp(-1.141 * (1 - ofDay) / Math.max(0.01, ofDay) * airMass);
         return Math.max(0.02, Math.min(CLEAREST_HOUR, trend + 0.16 * Math.sin(Math.PI * ofDay / 0.9) * noise));
     }
 }

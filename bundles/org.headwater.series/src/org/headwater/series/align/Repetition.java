@@ -40,7 +40,10 @@ record Repetition(long start, long end, ZoneOffset offset) {
         int first = date(start).getYear();
         int cycle = Math.max(1, (int) ((end - start + 2L * DAY) / (365L * DAY)));
         int turn = first + Math.floorMod(date(time).getYear() - first, cycle);
-        return IntStream.concat(IntStream.of(turn, turn + cycle), IntStream.rangeClosed(first - 1, date(end).getYear() + 1)).toArray();
+        return IntStream.concat(
+                        IntStream.of(turn, turn + cycle),
+                        IntStream.rangeClosed(first - 1, date(end).getYear() + 1))
+                .toArray();
     }
 
     private LocalDate date(long time) {

@@ -40,17 +40,26 @@ public final class Unbroken {
      * @param rowValues one for each row of the axis, with NaN for gaps
      */
     public static Unbroken of(Path file, String place, TimeAxis axis, double[] rowValues) throws InputException {
-        int[] present = IntStream.range(0, axis.size()).filter(row -> !Double.isNaN(rowValues[row])).toArray();
+        int[] present = IntStream.range(0, axis.size())
+                .filter(row -> !Double.isNaN(rowValues[row]))
+                .toArray();
         if (present.length == 0) {
             throw new InputException(file, place, "it has no values");
         }
         int last = present[present.length - 1];
         int firstRow = axis.start(present[0]) - axis.start(0) > LONGEST_EMPTY_END_SECONDS ? present[0] : 0;
         int lastRow = axis.end(axis.size() - 1) - axis.end(last) > LONGEST_EMPTY_END_SECONDS ? last : axis.size() - 1;
-        double coverage = Arrays.stream(present).mapToLong(row -> axis.end(row) - axis.start(row)).sum() / (double) (axis.end(lastRow) - axis.start(firstRow));
+        double coverage = Arrays.stream(present)
+                        .mapToLong(row -> axis.end(row) - axis.start(row))
+                        .sum()
+                / (double) (axis.end(lastRow) - axis.start(firstRow));
         if (coverage < LEAST_COVERAGE) {
-            throw new InputException(file, place, "it has values for only " + Math.round(100 * coverage) + " % of the time from "
-                    + Moments.of(axis, axis.start(firstRow)) + " to " + Moments.of(axis, axis.end(lastRow)) + ", and half is needed; look for a mistyped date");
+            throw new InputException(
+                    file,
+                    place,
+                    "it has values for only " + Math.round(100 * coverage) + " % of the time from "
+                            + Moments.of(axis, axis.start(firstRow)) + " to " + Moments.of(axis, axis.end(lastRow))
+                            + ", and half is needed; look for a mistyped date");
         }
         LongStream.Builder starts = LongStream.builder();
         DoubleStream.Builder withGaps = DoubleStream.builder();
@@ -63,7 +72,13 @@ public final class Unbroken {
             }
         }
         long[] edges = starts.add(axis.end(lastRow)).build().toArray();
-        return new Unbroken(file, place, axis, edges, GapFilling.fill(edges, withGaps.build().toArray()), 1 - coverage);
+        return new Unbroken(
+                file,
+                place,
+                axis,
+                edges,
+                GapFilling.fill(edges, withGaps.build().toArray()),
+                1 - coverage);
     }
 
     public TimeAxis axis() {
@@ -90,7 +105,8 @@ public final class Unbroken {
 
     /** The mean over each step, so that energy is conserved. Outside its span the series is repeated by date. */
     public double[] on(Timeline timeline) throws InputException {
-        Repetition repetition = new Repetition(edges[0], edges[values.length], axis.zone().getRules().getStandardOffset(start()));
+        Repetition repetition = new Repetition(
+                edges[0], edges[values.length], axis.zone().getRules().getStandardOffset(start()));
         double[] means = new double[timeline.steps()];
         Repetition.Stretch stretch = new Repetition.Stretch(0, Long.MIN_VALUE);
         for (int step = 0; step < means.length; step++) {
@@ -101,7 +117,8 @@ public final class Unbroken {
                     stretch = repetition.from(time).orElseThrow(() -> uncovered(timeline));
                 }
                 long until = Math.min(stepEnd, stretch.until());
-                means[step] += share(time + stretch.shiftSeconds(), until + stretch.shiftSeconds(), timeline.stepSeconds());
+                means[step] +=
+                        share(time + stretch.shiftSeconds(), until + stretch.shiftSeconds(), timeline.stepSeconds());
                 time = until;
             }
         }
@@ -109,9 +126,14 @@ public final class Unbroken {
     }
 
     private InputException uncovered(Timeline timeline) {
-        return new InputException(file, place, "it covers " + Moments.of(axis, edges[0]) + " to " + Moments.of(axis, edges[values.length])
-                + ", less than a year, but the study runs from " + timeline.time(0).toLocalDate() + " to " + timeline.time(timeline.steps() - 1).toLocalDate()
-                + "; give data for those dates, or leave the study's firstYear and years empty");
+        return new InputException(
+                file,
+                place,
+                "it covers " + Moments.of(axis, edges[0]) + " to " + Moments.of(axis, edges[values.length])
+                        + ", less than a year, but the study runs from "
+                        + timeline.time(0).toLocalDate() + " to "
+                        + timeline.time(timeline.steps() - 1).toLocalDate()
+                        + "; give data for those dates, or leave the study's firstYear and years empty");
     }
 
     private double share(long from, long until, double stepSeconds) {

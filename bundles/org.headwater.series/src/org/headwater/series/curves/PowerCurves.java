@@ -14,6 +14,7 @@ import org.headwater.model.meta.Spelling;
 import org.headwater.series.DataColumn;
 import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
+import org.headwater.series.SourceFile;
 import org.headwater.series.table.TableReader;
 import org.headwater.series.text.Cells;
 import org.headwater.series.units.HeadingText;
@@ -32,28 +33,44 @@ public final class PowerCurves {
     /** @param turbine the row of a library; may be empty if it has only one */
     public static PowerCurve read(Path file, @Nullable String turbine) throws InputException {
         List<PowerCurve> curves = readAll(file);
-        List<PowerCurve> named = curves.stream().filter(curve -> turbine != null && curve.name().equalsIgnoreCase(turbine.strip())).toList();
+        List<PowerCurve> named = curves.stream()
+                .filter(curve -> turbine != null && curve.name().equalsIgnoreCase(turbine.strip()))
+                .toList();
         if (named.isEmpty() && curves.size() > 1) {
             List<String> names = curves.stream().map(PowerCurve::name).toList();
-            throw new InputException(file, "", turbine == null
-                    ? "it holds " + curves.size() + " turbines, such as " + names.get(0) + "; name one in \"turbine\""
-                    : "it has no turbine \"" + turbine + "\"" + Spelling.hint(turbine, names));
+            throw new InputException(
+                    file,
+                    "",
+                    turbine == null
+                            ? "it holds " + curves.size() + " turbines, such as " + names.get(0)
+                                    + "; name one in \"turbine\""
+                            : "it has no turbine \"" + turbine + "\"" + Spelling.hint(turbine, names));
         }
         return (named.isEmpty() ? curves : named).get(0);
     }
 
     public static List<PowerCurve> readAll(Path file) throws InputException {
         Cells cells = Cells.open(file, ReadOptions.NONE);
-        int header = IntStream.range(0, Math.min(30, cells.rowCount())).filter(row -> isRowOfSpeeds(cells, row)).findFirst().orElse(-1);
+        int header = libraryHeader(cells);
         return header >= 0 ? library(cells, header) : List.of(single(cells));
     }
 
-    private static boolean isRowOfSpeeds(Cells cells, int row) {
-        int width = cells.cells(row).size();
-        return width > 8 && !cells.isNumber(row, 0) && IntStream.range(1, width).allMatch(column -> cells.isNumber(row, column));
+    /** The row of rising wind speeds that heads a library; -1 for any other file. */
+    public static int libraryHeader(SourceFile cells) {
+        return IntStream.range(0, Math.min(10, cells.rowCount()))
+                .filter(row -> isRowOfSpeeds(cells, row))
+                .findFirst()
+                .orElse(-1);
     }
 
-    private static List<PowerCurve> library(Cells cells, int header) throws InputException {
+    private static boolean isRowOfSpeeds(SourceFile cells, int row) {
+        int width = cells.cells(row).size();
+        return width > 8
+                && cells.cell(row, 0).matches("(?i).*(turbine|type|name|model).*")
+                && IntStream.range(1, width).allMatch(column -> cells.isNumber(row, column));
+    }
+
+    public static List<PowerCurve> library(SourceFile cells, int header) throws InputException {
         double[] speeds = numbers(cells, header, cells.cells(header).size());
         Map<Integer, double[]> rows = new LinkedHashMap<>();
         for (int row = header + 1; row < cells.rowCount(); row++) {
@@ -61,7 +78,10 @@ public final class PowerCurves {
                 rows.put(row, numbers(cells, row, speeds.length + 1));
             }
         }
-        double highest = rows.values().stream().flatMapToDouble(Arrays::stream).filter(value -> !Double.isNaN(value)).max()
+        double highest = rows.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .max()
                 .orElseThrow(() -> new InputException(cells.path(), "", "it holds no turbines"));
         List<PowerCurve> curves = new ArrayList<>();
         for (Map.Entry<Integer, double[]> row : rows.entrySet()) {
@@ -71,7 +91,7 @@ public final class PowerCurves {
         return curves;
     }
 
-    private static double[] numbers(Cells cells, int row, int width) throws InputException {
+    private static double[] numbers(SourceFile cells, int row, int width) throws InputException {
         double[] numbers = new double[width - 1];
         for (int column = 1; column < width; column++) {
             numbers[column - 1] = cells.number(row, column);
@@ -80,32 +100,70 @@ public final class PowerCurves {
     }
 
     private static PowerCurve single(Cells cells) throws InputException {
-        List<DataColumn> columns = new TableReader(cells, ReadOptions.NONE).read("Power curve").build().columns().stream().filter(column -> !column.isText()).toList();
+        List<DataColumn> columns = new TableReader(cells, ReadOptions.NONE)
+                .read("Power curve").build().columns().stream()
+                        .filter(column -> !column.isText())
+                        .toList();
         if (columns.size() < 2) {
             throw new InputException(cells.path(), "", "a power curve needs a column of wind speeds and one of power");
         }
-        DataColumn speed = columns.stream().filter(column -> column.quantity() == Quantity.WIND_SPEED).findFirst().orElse(columns.get(0));
-        DataColumn output = columns.stream().filter(column -> column.quantity() == Quantity.POWER).findFirst().orElse(columns.get(columns.get(0) == speed ? 1 : 0));
-        Unit speedUnit = Units.parse(speed.unit().isEmpty() ? "m/s" : speed.unit()).filter(unit -> unit.dimension() == Unit.Dimension.METRE_PER_SECOND)
-                .orElseThrow(() -> new InputException(cells.path(), "column \"" + speed.name() + "\"", "it is not in a unit of speed"));
+        DataColumn speed = columns.stream()
+                .filter(column -> column.quantity() == Quantity.WIND_SPEED)
+                .findFirst()
+                .orElse(columns.get(0));
+        DataColumn output = columns.stream()
+                .filter(column -> column.quantity() == Quantity.POWER)
+                .findFirst()
+                .orElse(columns.get(columns.get(0) == speed ? 1 : 0));
+        Unit speedUnit = Units.parse(speed.unit().isEmpty() ? "m/s" : speed.unit())
+                .filter(unit -> unit.dimension() == Unit.Dimension.METRE_PER_SECOND)
+                .orElseThrow(() -> new InputException(
+                        cells.path(), "column \"" + speed.name() + "\"", "it is not in a unit of speed"));
         boolean coefficient = HeadingText.key(output.name()).matches("cp|powercoefficient");
         String name = String.valueOf(cells.path().getFileName()).replaceFirst("\\.[A-Za-z]+$", "");
-        double[] speeds = Arrays.stream(speed.values()).map(value -> value * speedUnit.factor()).toArray();
-        return curve(cells, name, speeds, output.values(), coefficient ? "1" : output.unit().isEmpty() ? "kW" : output.unit(), !coefficient && output.unit().isEmpty());
+        double[] speeds = Arrays.stream(speed.values())
+                .map(value -> value * speedUnit.factor())
+                .toArray();
+        return curve(
+                cells,
+                name,
+                speeds,
+                output.values(),
+                coefficient ? "1" : output.unit().isEmpty() ? "kW" : output.unit(),
+                !coefficient && output.unit().isEmpty());
     }
 
-    private static PowerCurve curve(Cells cells, String name, double[] speeds, double[] values, String unitText, boolean assumed) throws InputException {
-        Unit unit = Units.parse(unitText).filter(known -> known.dimension() == Unit.Dimension.KILOWATT || known.dimension() == Unit.Dimension.FRACTION)
+    private static PowerCurve curve(
+            SourceFile cells, String name, double[] speeds, double[] values, String unitText, boolean assumed)
+            throws InputException {
+        Unit unit = Units.parse(unitText)
+                .filter(known ->
+                        known.dimension() == Unit.Dimension.KILOWATT || known.dimension() == Unit.Dimension.FRACTION)
                 .orElseThrow(() -> new InputException(cells.path(), "", "\"" + unitText + "\" is not a unit of power"));
-        int[] points = IntStream.range(0, speeds.length).filter(i -> !Double.isNaN(speeds[i] + values[i])).boxed()
-                .sorted(Comparator.comparingDouble(i -> speeds[i])).mapToInt(Integer::intValue).toArray();
-        PowerCurve.Kind kind = unit.dimension() == Unit.Dimension.FRACTION ? PowerCurve.Kind.POWER_COEFFICIENT : PowerCurve.Kind.POWER_KW;
-        String note = "The file states no unit; its values were taken as " + (kind == PowerCurve.Kind.POWER_KW ? unitText : "power coefficients") + ".";
+        int[] points = IntStream.range(0, speeds.length)
+                .filter(i -> !Double.isNaN(speeds[i] + values[i]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> speeds[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        PowerCurve.Kind kind = unit.dimension() == Unit.Dimension.FRACTION
+                ? PowerCurve.Kind.POWER_COEFFICIENT
+                : PowerCurve.Kind.POWER_KW;
+        String note = "The file states no unit; its values were taken as "
+                + (kind == PowerCurve.Kind.POWER_KW ? unitText : "power coefficients") + ".";
         try {
-            Curve curve = Curve.of(Arrays.stream(points).mapToDouble(i -> speeds[i]).toArray(), Arrays.stream(points).mapToDouble(i -> values[i] * unit.factor()).toArray());
+            Curve curve = Curve.of(
+                    Arrays.stream(points).mapToDouble(i -> speeds[i]).toArray(),
+                    Arrays.stream(points)
+                            .mapToDouble(i -> values[i] * unit.factor())
+                            .toArray());
             return new PowerCurve(name, kind, curve, assumed ? List.of(note) : List.of());
         } catch (IllegalArgumentException e) {
-            throw new InputException(cells.path(), "turbine " + name, "a curve needs at least two points, each at another wind speed", e);
+            throw new InputException(
+                    cells.path(),
+                    "turbine " + name,
+                    "a curve needs at least two points, each at another wind speed",
+                    e);
         }
     }
 }

@@ -48,12 +48,16 @@ public final class EpwReader implements SeriesReader {
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
         int site = Preamble.row(file, "location");
         int last = file.cells(site).size() - 1;
-        double[] place = IntStream.rangeClosed(last - 3, last).mapToDouble(cell -> Preamble.number(file.cell(site, cell))).toArray();
+        double[] place = IntStream.rangeClosed(last - 3, last)
+                .mapToDouble(cell -> Preamble.number(file.cell(site, cell)))
+                .toArray();
         List<String> notes = new ArrayList<>();
-        Conventions conventions = Conventions.UNKNOWN.inZone(Preamble.zone(file, site, place[2])).marking(ReadOptions.TimeStamps.START);
+        Conventions conventions =
+                Conventions.UNKNOWN.inZone(Preamble.zone(file, site, place[2])).marking(ReadOptions.TimeStamps.START);
         double offsetHours = Preamble.labelled(file, "Irradiance Time Offset");
         if (!Double.isNaN(offsetHours)) {
-            notes.add("PVGIS wrote this file: its hours are UTC whatever the header says, and its irradiance offset was applied.");
+            notes.add(
+                    "PVGIS wrote this file: its hours are UTC whatever the header says, and its irradiance offset was applied.");
             conventions = conventions.inZone(ZoneOffset.UTC).sampledAfter((int) Math.round((1 + offsetHours) * 3600));
         }
         Timing timing = Axes.of(stamps(file, notes), conventions, options, new ArrayList<>());
@@ -66,7 +70,8 @@ public final class EpwReader implements SeriesReader {
             data.column(field.column(values, notes));
         }
         notes.forEach(data::note);
-        return data.location(Preamble.location(file, site, place[0], place[1], place[3])).build();
+        return data.location(Preamble.location(file, site, place[0], place[1], place[3]))
+                .build();
     }
 
     /** Of the start of each record. The minute is 0 or 60 in hourly files, and the record's end in shorter ones. */
@@ -83,9 +88,11 @@ public final class EpwReader implements SeriesReader {
             if (!(hour >= 1 && hour <= 24)) {
                 throw stamps.fault(i, "the hour must be from 1 to 24");
             }
-            stamps.setDate(i, DateText.fullYear((int) file.number(rows[i], 0)), (int) file.number(rows[i], 1), (int) file.number(rows[i], 2));
+            stamps.setDate(i, DateText.fullYear((int) file.number(rows[i], 0)), (int) file.number(rows[i], 1), (int)
+                    file.number(rows[i], 2));
             int endMinute = perHour <= 1 || file.number(rows[i], 4) == 0 ? 60 : (int) file.number(rows[i], 4);
-            stamps.setTime(i, ((int) hour - 1) * 3600 + endMinute * 60 - 3600 / Math.max(1, perHour), DateText.NO_OFFSET);
+            stamps.setTime(
+                    i, ((int) hour - 1) * 3600 + endMinute * 60 - 3600 / Math.max(1, perHour), DateText.NO_OFFSET);
         }
         return stamps;
     }

@@ -14,7 +14,9 @@ import org.headwater.series.table.NumberColumns;
  */
 record Field(String name, String unit, int position, double missingFrom) {
     DataColumn column(double[] values, List<String> notes) {
-        double[] known = Arrays.stream(values).map(value -> value >= missingFrom ? Double.NaN : value).toArray();
+        double[] known = Arrays.stream(values)
+                .map(value -> value >= missingFrom ? Double.NaN : value)
+                .toArray();
         return NumberColumns.of(name, new Heading(name, unit, Double.NaN), known, notes);
     }
 }

@@ -34,15 +34,25 @@ final class Meters {
         this.periods = periods;
         firstPeriodColumn = Preamble.column(file, header, "tp ?0?1");
         int plant = Preamble.column(file, header, "gen.?code");
-        nameColumn = plant >= 0 ? plant : Preamble.column(file, header, "poc(.?code)?|point.?of.?connection|icp|site.*|meter.*|name");
+        nameColumn = plant >= 0
+                ? plant
+                : Preamble.column(file, header, "poc(.?code)?|point.?of.?connection|icp|site.*|meter.*|name");
         unitColumn = Preamble.column(file, header, "unit.*");
         int direction = Preamble.column(file, header, "flow.?direction");
-        boolean bothWays = Arrays.stream(rows).mapToObj(row -> file.cell(row, direction)).distinct().count() > 1;
+        boolean bothWays = Arrays.stream(rows)
+                        .mapToObj(row -> file.cell(row, direction))
+                        .distinct()
+                        .count()
+                > 1;
         directionColumn = bothWays ? direction : -1;
         partColumns = IntStream.range(0, firstPeriodColumn)
-                .filter(column -> column != nameColumn && !file.cell(header, column).matches("(?i).*date|status|unit.*|site.?code|"))
+                .filter(column -> column != nameColumn
+                        && !file.cell(header, column).matches("(?i).*date|status|unit.*|site.?code|"))
                 .toArray();
-        count = Arrays.stream(rows).mapToObj(row -> List.of(name(row), part(row))).distinct().count();
+        count = Arrays.stream(rows)
+                .mapToObj(row -> List.of(name(row), part(row)))
+                .distinct()
+                .count();
     }
 
     long count() {
@@ -53,26 +63,37 @@ final class Meters {
     private String name(int row) {
         String unit = file.cell(row, unitColumn);
         String name = nameColumn < 0 ? "energy" : file.cell(row, nameColumn);
-        return (name + " " + file.cell(row, directionColumn)).strip() + (unit.isEmpty() || Units.isKnown(unit) ? "" : " " + unit);
+        return (name + " " + file.cell(row, directionColumn)).strip()
+                + (unit.isEmpty() || Units.isKnown(unit) ? "" : " " + unit);
     }
 
     private List<String> part(int row) {
-        return Arrays.stream(partColumns).mapToObj(column -> file.cell(row, column)).toList();
+        return Arrays.stream(partColumns)
+                .mapToObj(column -> file.cell(row, column))
+                .toList();
     }
 
     void read(int row, int firstPeriod, int periodsOfDay) throws InputException {
         units.putIfAbsent(name(row), file.cell(row, unitColumn).isEmpty() ? "kWh" : file.cell(row, unitColumn));
-        double[] values = series.computeIfAbsent(name(row), name -> new LinkedHashMap<>()).computeIfAbsent(part(row), part -> gaps());
+        double[] values = series.computeIfAbsent(name(row), name -> new LinkedHashMap<>())
+                .computeIfAbsent(part(row), part -> gaps());
         for (int period = 0; period < 50; period++) {
             double value = file.number(row, firstPeriodColumn + period);
             if (period >= periodsOfDay) {
                 if (Math.abs(value) > 0) {
-                    throw new InputException(file.path(), file.place(row), "TP" + (period + 1) + " has a value, but that day has only " + periodsOfDay + " trading periods");
+                    throw new InputException(
+                            file.path(),
+                            file.place(row),
+                            "TP" + (period + 1) + " has a value, but that day has only " + periodsOfDay
+                                    + " trading periods");
                 }
             } else if (Double.isNaN(values[firstPeriod + period]) || values[firstPeriod + period] == value) {
                 values[firstPeriod + period] = value;
             } else {
-                throw new InputException(file.path(), file.place(row), "this day of " + name(row) + " is given twice, with other values");
+                throw new InputException(
+                        file.path(),
+                        file.place(row),
+                        "this day of " + name(row) + " is given twice, with other values");
             }
         }
     }
@@ -82,7 +103,11 @@ final class Meters {
         series.forEach((name, parts) -> {
             Heading heading = new Heading("", units.getOrDefault(name, ""), Double.NaN);
             List<DataColumn> ofParts = parts.entrySet().stream()
-                    .map(part -> NumberColumns.of(name + " " + distinguishing(part.getKey(), parts.keySet()), heading, part.getValue(), notes))
+                    .map(part -> NumberColumns.of(
+                            name + " " + distinguishing(part.getKey(), parts.keySet()),
+                            heading,
+                            part.getValue(),
+                            notes))
                     .toList();
             columns.add(NumberColumns.of(name, heading, sum(ofParts), notes));
             if (parts.size() > 1) {
@@ -104,7 +129,9 @@ final class Meters {
         double[] sum = gaps();
         for (DataColumn part : parts) {
             for (int i = 0; i < periods; i++) {
-                sum[i] = Double.isNaN(sum[i]) ? part.value(i) : sum[i] + (Double.isNaN(part.value(i)) ? 0 : part.value(i));
+                sum[i] = Double.isNaN(sum[i])
+                        ? part.value(i)
+                        : sum[i] + (Double.isNaN(part.value(i)) ? 0 : part.value(i));
             }
         }
         return sum;

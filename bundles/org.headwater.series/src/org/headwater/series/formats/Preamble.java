@@ -22,11 +22,17 @@ final class Preamble {
     }
 
     static int firstRow(SourceFile file, IntPredicate test) {
-        return IntStream.range(0, Math.min(LONGEST, file.rowCount())).filter(test).findFirst().orElse(-1);
+        return IntStream.range(0, Math.min(LONGEST, file.rowCount()))
+                .filter(test)
+                .findFirst()
+                .orElse(-1);
     }
 
     static int column(SourceFile file, int row, String pattern) {
-        return IntStream.range(0, file.cells(row).size()).filter(column -> file.cell(row, column).matches("(?i)" + pattern)).findFirst().orElse(-1);
+        return IntStream.range(0, file.cells(row).size())
+                .filter(column -> file.cell(row, column).matches("(?i)" + pattern))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A number with either decimal mark, as a preamble may not follow the table's; NaN for other text. */
@@ -37,20 +43,25 @@ final class Preamble {
 
     /** The number that follows a label, after a colon or in the next cell; NaN if there is no such row. */
     static double labelled(SourceFile file, String label) {
-        Matcher value = Pattern.compile(label + "[^:;,\\t]*[:;,\\t\"\\s]+([-+−]?\\d+([.,]\\d+)?)", Pattern.CASE_INSENSITIVE).matcher("");
+        Matcher value = Pattern.compile(
+                        label + "[^:;,\\t]*[:;,\\t\"\\s]+([-+−]?\\d+([.,]\\d+)?)", Pattern.CASE_INSENSITIVE)
+                .matcher("");
         return firstRow(file, row -> value.reset(file.line(row)).find()) < 0 ? Double.NaN : number(value.group(1));
     }
 
-    static Location location(SourceFile file, int row, double latitudeDeg, double longitudeDeg, double elevationM) throws InputException {
+    static Location location(SourceFile file, int row, double latitudeDeg, double longitudeDeg, double elevationM)
+            throws InputException {
         if (!(Math.abs(latitudeDeg) <= 90 && Math.abs(longitudeDeg) <= 180)) {
-            throw new InputException(file.path(), file.place(row), "the latitude or longitude is missing or out of range");
+            throw new InputException(
+                    file.path(), file.place(row), "the latitude or longitude is missing or out of range");
         }
         return Location.of(latitudeDeg, longitudeDeg).withElevationM(elevationM);
     }
 
     static ZoneOffset zone(SourceFile file, int row, double hours) throws InputException {
         if (!(Math.abs(hours) <= 14)) {
-            throw new InputException(file.path(), file.place(row), "the time zone is not a number of hours from -14 to 14");
+            throw new InputException(
+                    file.path(), file.place(row), "the time zone is not a number of hours from -14 to 14");
         }
         return ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60);
     }

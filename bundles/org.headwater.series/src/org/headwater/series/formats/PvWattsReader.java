@@ -26,13 +26,22 @@ public final class PvWattsReader implements SeriesReader {
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
         boolean westIsPositive = Preamble.row(file, "long \\(deg w\\).*") >= 0;
-        Location location = Preamble.location(file, 0, value(file, "lat(itude)? \\(.*"), value(file, "long(itude)? \\(.*") * (westIsPositive ? -1 : 1), value(file, "elev.*"));
+        Location location = Preamble.location(
+                file,
+                0,
+                value(file, "lat(itude)? \\(.*"),
+                value(file, "long(itude)? \\(.*") * (westIsPositive ? -1 : 1),
+                value(file, "elev.*"));
         Conventions conventions = Conventions.UNKNOWN;
-        boolean byLongitude = options.timeZone().isEmpty() && options.fallbackZone().isEmpty();
+        boolean byLongitude =
+                options.timeZone().isEmpty() && options.fallbackZone().isEmpty();
         if (byLongitude) {
             conventions = conventions.inZone(location.nominalZone());
         }
-        DataSet.Builder data = new TableReader(file, options).from(Preamble.row(file, "month") + 1).conventions(conventions).read(format());
+        DataSet.Builder data = new TableReader(file, options)
+                .from(Preamble.row(file, "month") + 1)
+                .conventions(conventions)
+                .read(format());
         if (byLongitude) {
             data.note("PVWatts names no zone, so it was taken from the longitude.");
         }

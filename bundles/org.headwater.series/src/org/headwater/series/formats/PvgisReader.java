@@ -14,7 +14,8 @@ import org.osgi.service.component.annotations.Component;
 /** PVGIS typical years and hourly series in CSV: in UTC, with irradiance sampled at a stated moment. */
 @Component
 public final class PvgisReader implements SeriesReader {
-    private static final Map<String, String> UNITS = Map.of("g.*|ir.*", "W/m2", "t2m", "°C", "rh", "%", "ws10m", "m/s", "wd10m|hsun", "deg", "sp", "Pa", "p", "W");
+    private static final Map<String, String> UNITS = Map.of(
+            "g.*|ir.*", "W/m2", "t2m", "°C", "rh", "%", "ws10m", "m/s", "wd10m|hsun", "deg", "sp", "Pa", "p", "W");
 
     @Override
     public String format() {
@@ -35,10 +36,19 @@ public final class PvgisReader implements SeriesReader {
         double offsetHours = Preamble.labelled(file, "Irradiance Time Offset");
         return new TableReader(file, options)
                 .from(header(file) + 1)
-                .conventions(Conventions.UNKNOWN.inZone(ZoneOffset.UTC).sampledAfter(Double.isNaN(offsetHours) ? 0 : (int) Math.round(offsetHours * 3600)))
-                .headings(headings -> headings.stream().map(heading -> heading.withUnitFrom(UNITS)).toList())
+                .conventions(Conventions.UNKNOWN
+                        .inZone(ZoneOffset.UTC)
+                        .sampledAfter(Double.isNaN(offsetHours) ? 0 : (int) Math.round(offsetHours * 3600)))
+                .headings(headings -> headings.stream()
+                        .map(heading -> heading.withUnitFrom(UNITS))
+                        .toList())
                 .read(format())
-                .location(Preamble.location(file, 0, Preamble.labelled(file, "Latitude"), Preamble.labelled(file, "Longitude"), Preamble.labelled(file, "Elevation")))
+                .location(Preamble.location(
+                        file,
+                        0,
+                        Preamble.labelled(file, "Latitude"),
+                        Preamble.labelled(file, "Longitude"),
+                        Preamble.labelled(file, "Elevation")))
                 .build();
     }
 }

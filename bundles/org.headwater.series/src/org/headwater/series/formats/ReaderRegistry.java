@@ -38,7 +38,8 @@ public final class ReaderRegistry implements SeriesFiles {
                     return reader.read(cells, options);
                 }
             } catch (RuntimeException | LinkageError e) {
-                throw new InputException(cells.path(), "", "the reader " + reader.getClass().getName() + " failed: " + e, e);
+                throw new InputException(
+                        cells.path(), "", "the reader " + reader.getClass().getName() + " failed: " + e, e);
             }
         }
         return new TableReader(cells, options).read("Table").build();

@@ -37,28 +37,42 @@ public final class SamCsvReader implements SeriesReader {
     }
 
     private static int names(SourceFile file) {
-        return Preamble.firstRow(file, row -> Preamble.column(file, row, "lat|latitude") >= 0 && Preamble.column(file, row + 2, "year|month") >= 0);
+        return Preamble.firstRow(
+                file,
+                row -> Preamble.column(file, row, "lat|latitude") >= 0
+                        && Preamble.column(file, row + 2, "year|month") >= 0);
     }
 
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
         int names = names(file);
-        ToDoubleFunction<String> stated = name -> Preamble.number(file.cell(names + 1, Preamble.column(file, names, name)));
-        Conventions conventions = Conventions.UNKNOWN.inZone(Preamble.zone(file, names + 1, stated.applyAsDouble("tz|time.?zone")));
+        ToDoubleFunction<String> stated =
+                name -> Preamble.number(file.cell(names + 1, Preamble.column(file, names, name)));
+        Conventions conventions =
+                Conventions.UNKNOWN.inZone(Preamble.zone(file, names + 1, stated.applyAsDouble("tz|time.?zone")));
         boolean sampled = Preamble.column(file, names + 2, "minute|min") >= 0;
         return new TableReader(file, options)
                 .from(names + 3)
                 .conventions(sampled ? conventions.sampledAfter(0) : conventions)
-                .headings(headings -> headings.stream().map(heading -> withUnit(heading, file, names)).toList())
+                .headings(headings -> headings.stream()
+                        .map(heading -> withUnit(heading, file, names))
+                        .toList())
                 .read(format())
-                .location(Preamble.location(file, names + 1, stated.applyAsDouble("lat|latitude"), stated.applyAsDouble("lon|long|lng|longitude"), stated.applyAsDouble("elev|elevation")))
+                .location(Preamble.location(
+                        file,
+                        names + 1,
+                        stated.applyAsDouble("lat|latitude"),
+                        stated.applyAsDouble("lon|long|lng|longitude"),
+                        stated.applyAsDouble("elev|elevation")))
                 .build();
     }
 
     private static Heading withUnit(Heading heading, SourceFile file, int names) {
         String unit = file.cell(names + 1, Preamble.column(file, names, Pattern.quote(heading.text()) + "( units)?"));
         // The NSRDB models its wind at 2 m.
-        boolean lowWind = heading.key().equals("windspeed") && file.cell(names + 1, 0).equalsIgnoreCase("NSRDB");
-        return new Heading(heading.text(), Units.isKnown(unit) ? unit : heading.unit(), lowWind ? 2 : heading.heightM()).withUnitFrom(UNITS);
+        boolean lowWind =
+                heading.key().equals("windspeed") && file.cell(names + 1, 0).equalsIgnoreCase("NSRDB");
+        return new Heading(heading.text(), Units.isKnown(unit) ? unit : heading.unit(), lowWind ? 2 : heading.heightM())
+                .withUnitFrom(UNITS);
     }
 }

@@ -27,9 +27,14 @@ public final class SamWindReader implements SeriesReader {
     }
 
     private static int names(SourceFile file) {
-        return Preamble.firstRow(file, row -> row > 0
-                && file.cells(row).stream().allMatch(cell -> cell.matches("(?i)temp(erature)?|pres(sure)?|dir(ection)?|speed|velocity"))
-                && !file.isNumber(row + 1, 0) && file.isNumber(row + 2, 0));
+        return Preamble.firstRow(
+                file,
+                row -> row > 0
+                        && file.cells(row).stream()
+                                .allMatch(cell ->
+                                        cell.matches("(?i)temp(erature)?|pres(sure)?|dir(ection)?|speed|velocity"))
+                        && !file.isNumber(row + 1, 0)
+                        && file.isNumber(row + 2, 0));
     }
 
     @Override
@@ -39,11 +44,18 @@ public final class SamWindReader implements SeriesReader {
         for (int column = 0; column < file.cells(names).size(); column++) {
             double heightM = file.number(names + 2, column);
             if (!(heightM >= 0)) {
-                throw new InputException(file.path(), file.place(names + 2), "column " + (column + 1) + " has no height");
+                throw new InputException(
+                        file.path(), file.place(names + 2), "column " + (column + 1) + " has no height");
             }
-            headings.add(new Heading(file.cell(names, column) + " " + Decimals.format(heightM) + " m", file.cell(names + 1, column), heightM));
+            headings.add(new Heading(
+                    file.cell(names, column) + " " + Decimals.format(heightM) + " m",
+                    file.cell(names + 1, column),
+                    heightM));
         }
-        DataSet.Builder data = new TableReader(file, options).from(names + 3).headings(found -> headings).read(format());
+        DataSet.Builder data = new TableReader(file, options)
+                .from(names + 3)
+                .headings(found -> headings)
+                .read(format());
         int site = Preamble.firstRow(file, row -> row < names && file.cells(row).size() >= 8);
         double latitudeDeg = Preamble.number(file.cell(site, 5));
         double longitudeDeg = Preamble.number(file.cell(site, 6));

@@ -21,7 +21,8 @@ import org.osgi.service.component.annotations.Component;
 /** NREL's fixed-width TMY2 files: hour-ending, in local standard time. */
 @Component
 public final class Tmy2Reader implements SeriesReader {
-    private static final Pattern SITE = Pattern.compile("\\s*\\d{5} .*?([-+]?\\d+) +([NS]) +(\\d+) +(\\d+) +([EW]) +(\\d+) +(\\d+) +(-?\\d+)\\s*");
+    private static final Pattern SITE =
+            Pattern.compile("\\s*\\d{5} .*?([-+]?\\d+) +([NS]) +(\\d+) +(\\d+) +([EW]) +(\\d+) +(\\d+) +(-?\\d+)\\s*");
     private static final int SHORTEST_LINE = 98;
 
     /** A field with its width, and what its whole number is divided by. */
@@ -43,7 +44,9 @@ public final class Tmy2Reader implements SeriesReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return file.line(0).length() < SHORTEST_LINE && SITE.matcher(file.line(0)).matches() && file.line(1).length() >= SHORTEST_LINE;
+        return file.line(0).length() < SHORTEST_LINE
+                && SITE.matcher(file.line(0)).matches()
+                && file.line(1).length() >= SHORTEST_LINE;
     }
 
     @Override
@@ -56,17 +59,27 @@ public final class Tmy2Reader implements SeriesReader {
         }
         List<String> notes = new ArrayList<>();
         ZoneId zone = Preamble.zone(file, 0, Preamble.number(site.group(1)));
-        Timing timing = Axes.of(stamps, Conventions.UNKNOWN.inZone(zone).marking(ReadOptions.TimeStamps.END).ofAnyYear(), options, notes);
+        Timing timing = Axes.of(
+                stamps,
+                Conventions.UNKNOWN
+                        .inZone(zone)
+                        .marking(ReadOptions.TimeStamps.END)
+                        .ofAnyYear(),
+                options,
+                notes);
         DataSet.Builder data = DataSet.builder(file.path(), format()).time(timing.axis());
         for (Fixed fixed : FIELDS) {
             double[] values = new double[timing.rows().length];
             for (int i = 0; i < values.length; i++) {
-                values[i] = whole(file, timing.rows()[i], fixed.field().position(), fixed.width()) / (double) fixed.divisor();
+                values[i] = whole(file, timing.rows()[i], fixed.field().position(), fixed.width())
+                        / (double) fixed.divisor();
             }
             data.column(fixed.field().column(values, notes));
         }
         notes.forEach(data::note);
-        return data.location(Preamble.location(file, 0, degrees(site, 2), degrees(site, 5), Preamble.number(site.group(8)))).build();
+        return data.location(
+                        Preamble.location(file, 0, degrees(site, 2), degrees(site, 5), Preamble.number(site.group(8))))
+                .build();
     }
 
     private static double degrees(MatchResult site, int group) {
@@ -80,7 +93,11 @@ public final class Tmy2Reader implements SeriesReader {
         try {
             return Integer.parseInt(line.substring(position, position + width).strip());
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new InputException(file.path(), file.place(row), "characters " + (position + 1) + " to " + (position + width) + " should hold a whole number", e);
+            throw new InputException(
+                    file.path(),
+                    file.place(row),
+                    "characters " + (position + 1) + " to " + (position + width) + " should hold a whole number",
+                    e);
         }
     }
 }

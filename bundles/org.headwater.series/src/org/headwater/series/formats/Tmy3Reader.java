@@ -33,10 +33,14 @@ public final class Tmy3Reader implements SeriesReader {
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
         int site = header(file) - 1;
-        double[] place = IntStream.rangeClosed(3, 6).mapToDouble(cell -> Preamble.number(file.cell(site, cell))).toArray();
+        double[] place = IntStream.rangeClosed(3, 6)
+                .mapToDouble(cell -> Preamble.number(file.cell(site, cell)))
+                .toArray();
         return new TableReader(file, options)
                 .from(site + 2)
-                .conventions(Conventions.UNKNOWN.inZone(Preamble.zone(file, site, place[0])).marking(ReadOptions.TimeStamps.END))
+                .conventions(Conventions.UNKNOWN
+                        .inZone(Preamble.zone(file, site, place[0]))
+                        .marking(ReadOptions.TimeStamps.END))
                 .only(heading -> Meanings.of(heading.text(), heading.unit()) != Quantity.UNKNOWN)
                 .read(format())
                 .location(Preamble.location(file, site, place[1], place[2], place[3]))

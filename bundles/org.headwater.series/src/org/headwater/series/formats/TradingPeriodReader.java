@@ -38,7 +38,8 @@ public final class TradingPeriodReader implements SeriesReader {
     }
 
     private static int header(SourceFile file) {
-        return Preamble.firstRow(file, row -> Preamble.column(file, row, "tp ?0?1") >= 0 && Preamble.column(file, row, "tp ?46") >= 0);
+        return Preamble.firstRow(
+                file, row -> Preamble.column(file, row, "tp ?0?1") >= 0 && Preamble.column(file, row, "tp ?46") >= 0);
     }
 
     @Override
@@ -52,19 +53,24 @@ public final class TradingPeriodReader implements SeriesReader {
         int[] rows = Layout.find(file, header + 1, notes).rows();
         Stamps days = new Stamps(file, rows);
         DateColumn.read(days, rows, file, dateColumn, options, notes);
-        List<LocalDate> dates = IntStream.range(0, rows.length).mapToObj(days::date).toList();
+        List<LocalDate> dates =
+                IntStream.range(0, rows.length).mapToObj(days::date).toList();
         long start = midnight(Collections.min(dates));
         int periods = (int) ((midnight(Collections.max(dates).plusDays(1)) - start) / PERIOD_SECONDS);
         Meters meters = new Meters(file, header, rows, periods);
         if ((long) periods * meters.count() > MOST_VALUES) {
-            throw new InputException(file.path(), "", "its meters and days come to more than the limit of " + MOST_VALUES + " values");
+            throw new InputException(
+                    file.path(), "", "its meters and days come to more than the limit of " + MOST_VALUES + " values");
         }
         for (int i = 0; i < rows.length; i++) {
             long from = midnight(dates.get(i));
-            meters.read(rows[i], (int) ((from - start) / PERIOD_SECONDS), (int) ((midnight(dates.get(i).plusDays(1)) - from) / PERIOD_SECONDS));
+            meters.read(rows[i], (int) ((from - start) / PERIOD_SECONDS), (int)
+                    ((midnight(dates.get(i).plusDays(1)) - from) / PERIOD_SECONDS));
         }
         DataSet.Builder data = DataSet.builder(file.path(), format())
-                .time(TimeAxis.regular(start, PERIOD_SECONDS, periods).zone(NEW_ZEALAND, TimeAxis.ZoneSource.FILE).build());
+                .time(TimeAxis.regular(start, PERIOD_SECONDS, periods)
+                        .zone(NEW_ZEALAND, TimeAxis.ZoneSource.FILE)
+                        .build());
         meters.columns(notes).forEach(data::column);
         notes.forEach(data::note);
         return data.build();

@@ -15,7 +15,8 @@ public final class Moments {
     public static String of(TimeAxis axis, long epochSecond) {
         Instant instant = Instant.ofEpochSecond(epochSecond);
         ZoneId zone = axis.isTypicalYear() ? axis.zone().getRules().getStandardOffset(instant) : axis.zone();
-        return DateTimeFormatter.ofPattern(axis.isTypicalYear() ? "d MMMM HH:mm" : "yyyy-MM-dd HH:mm", Locale.ENGLISH).format(instant.atZone(zone));
+        return DateTimeFormatter.ofPattern(axis.isTypicalYear() ? "d MMMM HH:mm" : "yyyy-MM-dd HH:mm", Locale.ENGLISH)
+                .format(instant.atZone(zone));
     }
 
     /** In the largest unit that divides it. */
@@ -27,6 +28,8 @@ public final class Moments {
     }
 
     public static String zone(ZoneId zone) {
-        return zone instanceof ZoneOffset offset ? "UTC" + (offset.getTotalSeconds() == 0 ? "" : offset.getId()) : zone.getId();
+        return zone instanceof ZoneOffset offset
+                ? "UTC" + (offset.getTotalSeconds() == 0 ? "" : offset.getId())
+                : zone.getId();
     }
 }

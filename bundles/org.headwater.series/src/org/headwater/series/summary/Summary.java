@@ -25,11 +25,17 @@ public record Summary(DataSet data, int gaps, long missingSeconds, List<Statisti
             gaps += axis.start(row) > axis.end(row - 1) ? 1 : 0;
             missingSeconds += axis.start(row) - axis.end(row - 1);
         }
-        return new Summary(data, gaps, missingSeconds, data.columns().stream().map(Summary::statistics).toList());
+        return new Summary(
+                data,
+                gaps,
+                missingSeconds,
+                data.columns().stream().map(Summary::statistics).toList());
     }
 
     private static Statistics statistics(DataColumn column) {
-        DoubleSummaryStatistics found = Arrays.stream(column.values()).filter(value -> !Double.isNaN(value)).summaryStatistics();
+        DoubleSummaryStatistics found = Arrays.stream(column.values())
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
         int missing = column.isText() ? 0 : column.size() - (int) found.getCount();
         return found.getCount() == 0
                 ? new Statistics(column, missing, Double.NaN, Double.NaN, Double.NaN, Double.NaN)
@@ -38,7 +44,12 @@ public record Summary(DataSet data, int gaps, long missingSeconds, List<Statisti
 
     /** Format, size, step, span and zone as one sentence. */
     public static String sentence(DataSet data) {
-        return data.format() + ", " + data.rowCount() + " rows" + data.time().map(axis -> " of " + Moments.duration(axis.stepSeconds()) + ", " + span(axis) + ", " + zone(axis)).orElse(", no time axis") + ".";
+        return data.format() + ", " + data.rowCount() + " rows"
+                + data.time()
+                        .map(axis ->
+                                " of " + Moments.duration(axis.stepSeconds()) + ", " + span(axis) + ", " + zone(axis))
+                        .orElse(", no time axis")
+                + ".";
     }
 
     public static String span(TimeAxis axis) {

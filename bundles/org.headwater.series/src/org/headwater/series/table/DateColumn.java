@@ -19,7 +19,9 @@ public final class DateColumn {
 
     private DateColumn() {}
 
-    public static void read(Stamps stamps, int[] rows, SourceFile file, int column, ReadOptions options, List<String> notes) throws InputException {
+    public static void read(
+            Stamps stamps, int[] rows, SourceFile file, int column, ReadOptions options, List<String> notes)
+            throws InputException {
         List<DateText> dates = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             String cell = file.cell(rows[i], column);
@@ -28,13 +30,25 @@ public final class DateColumn {
                 date = counted(file.number(rows[i], column));
             }
             if (date == null) {
-                throw stamps.fault(i, cell.isEmpty() ? "the row has no date" : "\"" + cell + "\" is not a date; write it as 2024-01-31 13:00");
+                throw stamps.fault(
+                        i,
+                        cell.isEmpty()
+                                ? "the row has no date"
+                                : "\"" + cell + "\" is not a date; write it as 2024-01-31 13:00");
             }
             dates.add(date);
         }
-        int open = IntStream.range(0, rows.length).filter(i -> dates.get(i).order() != DateText.Order.KNOWN).findFirst().orElse(-1);
-        boolean dayFirst = open >= 0 && isDayFirst(dates, options).orElseThrow(() -> stamps.fault(open,
-                "\"" + file.cell(rows[open], column) + "\" could have the day or the month first; set dateOrder to dayFirst or monthFirst"));
+        int open = IntStream.range(0, rows.length)
+                .filter(i -> dates.get(i).order() != DateText.Order.KNOWN)
+                .findFirst()
+                .orElse(-1);
+        boolean dayFirst = open >= 0
+                && isDayFirst(dates, options)
+                        .orElseThrow(
+                                () -> stamps.fault(
+                                        open,
+                                        "\"" + file.cell(rows[open], column)
+                                                + "\" could have the day or the month first; set dateOrder to dayFirst or monthFirst"));
         if (open >= 0) {
             notes.add("Dates have the " + (dayFirst ? "day" : "month") + " first.");
         }
@@ -50,7 +64,9 @@ public final class DateColumn {
         if (options.dateOrder().isPresent()) {
             return Optional.of(options.dateOrder().get() == ReadOptions.DateOrder.DAY_FIRST);
         }
-        List<DateText> open = dates.stream().filter(date -> date.order() != DateText.Order.KNOWN).toList();
+        List<DateText> open = dates.stream()
+                .filter(date -> date.order() != DateText.Order.KNOWN)
+                .toList();
         long dayFirst = open.stream().filter(date -> date.first() > 12).count();
         long monthFirst = open.stream().filter(date -> date.second() > 12).count();
         if (dayFirst + monthFirst > 0) {
@@ -67,6 +83,12 @@ public final class DateColumn {
         }
         double seconds = days ? (count - SPREADSHEET_DAYS_TO_1970) * 86_400 : count > 1e11 ? count / 1000 : count;
         LocalDateTime time = LocalDateTime.ofEpochSecond(Math.round(seconds), 0, ZoneOffset.UTC);
-        return new DateText(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), DateText.Order.KNOWN, time.toLocalTime().toSecondOfDay(), days ? DateText.NO_OFFSET : 0);
+        return new DateText(
+                time.getYear(),
+                time.getMonthValue(),
+                time.getDayOfMonth(),
+                DateText.Order.KNOWN,
+                time.toLocalTime().toSecondOfDay(),
+                days ? DateText.NO_OFFSET : 0);
     }
 }

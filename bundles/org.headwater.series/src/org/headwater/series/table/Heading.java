@@ -23,7 +23,8 @@ public record Heading(String text, String unit, double heightM) {
 
     public static Heading of(String text) {
         Matcher height = HEIGHT.matcher(text);
-        return new Heading(text, HeadingText.unit(text), height.find() ? Double.parseDouble(height.group(1)) : Double.NaN);
+        return new Heading(
+                text, HeadingText.unit(text), height.find() ? Double.parseDouble(height.group(1)) : Double.NaN);
     }
 
     /** The heading without its unit, in lower case, letters and digits only. */
@@ -33,7 +34,10 @@ public record Heading(String text, String unit, double heightM) {
 
     /** Where it states no unit, takes that of the pattern that its key matches. */
     public Heading withUnitFrom(Map<String, String> unitsByKey) {
-        Optional<String> usual = unitsByKey.entrySet().stream().filter(entry -> key().matches(entry.getKey())).map(Map.Entry::getValue).findAny();
+        Optional<String> usual = unitsByKey.entrySet().stream()
+                .filter(entry -> key().matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findAny();
         return unit.isEmpty() ? new Heading(text, usual.orElse(""), heightM) : this;
     }
 
@@ -41,13 +45,21 @@ public record Heading(String text, String unit, double heightM) {
     public static List<Heading> above(SourceFile file, Layout layout, List<String> notes) {
         int firstData = layout.rows()[0];
         int nameRow = firstData - 1;
-        while (nameRow > 0 && firstData - nameRow < MOST_ROWS && isAnnotation(file, nameRow, layout) && file.cells(nameRow - 1).size() >= file.cells(nameRow).size()) {
+        while (nameRow > 0
+                && firstData - nameRow < MOST_ROWS
+                && isAnnotation(file, nameRow, layout)
+                && file.cells(nameRow - 1).size() >= file.cells(nameRow).size()) {
             nameRow--;
         }
         boolean isTitle = layout.kinds().size() > 1 && file.cells(nameRow).size() == 1;
-        int width = Math.max(layout.kinds().size(), isTitle ? 0 : file.cells(nameRow).size());
-        String titleUnit = IntStream.range(0, isTitle ? firstData : Math.max(0, nameRow)).filter(row -> file.cells(row).size() == 1)
-                .mapToObj(row -> HeadingText.unit(file.cell(row, 0))).filter(Units::isKnown).findFirst().orElse("");
+        int width = Math.max(
+                layout.kinds().size(), isTitle ? 0 : file.cells(nameRow).size());
+        String titleUnit = IntStream.range(0, isTitle ? firstData : Math.max(0, nameRow))
+                .filter(row -> file.cells(row).size() == 1)
+                .mapToObj(row -> HeadingText.unit(file.cell(row, 0)))
+                .filter(Units::isKnown)
+                .findFirst()
+                .orElse("");
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             headings.add(isTitle || nameRow < 0 ? of("") : read(file, nameRow, firstData, column));
@@ -65,7 +77,8 @@ public record Heading(String text, String unit, double heightM) {
             String cell = file.cell(row, column);
             String bare = cell.replaceAll("^[(\\[]|[)\\]]$", "");
             if (file.cell(row, 0).equalsIgnoreCase("height") && cell.matches("\\d+([.,]\\d+)?")) {
-                heading = new Heading(heading.text + " " + cell + " m", heading.unit, Double.parseDouble(cell.replace(',', '.')));
+                heading = new Heading(
+                        heading.text + " " + cell + " m", heading.unit, Double.parseDouble(cell.replace(',', '.')));
             } else if (file.cells(row).size() * 2 <= file.cells(nameRow).size() && !cell.isEmpty()) {
                 heading = of(cell);
             } else if (Units.isKnown(bare) || !bare.equals(cell)) {
@@ -76,12 +89,20 @@ public record Heading(String text, String unit, double heightM) {
     }
 
     private static boolean isAnnotation(SourceFile file, int row, Layout layout) {
-        List<String> cells = IntStream.range(0, layout.kinds().size()).filter(column -> layout.kinds().get(column) == Layout.Kind.NUMBER)
-                .mapToObj(column -> file.cell(row, column)).filter(cell -> !cell.isEmpty()).toList();
-        long numberColumns = layout.kinds().stream().filter(kind -> kind == Layout.Kind.NUMBER).count();
-        long units = cells.stream().filter(cell -> Units.isKnown(cell) || cell.matches("[(\\[].*[)\\]]")).count();
+        List<String> cells = IntStream.range(0, layout.kinds().size())
+                .filter(column -> layout.kinds().get(column) == Layout.Kind.NUMBER)
+                .mapToObj(column -> file.cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        long numberColumns = layout.kinds().stream()
+                .filter(kind -> kind == Layout.Kind.NUMBER)
+                .count();
+        long units = cells.stream()
+                .filter(cell -> Units.isKnown(cell) || cell.matches("[(\\[].*[)\\]]"))
+                .count();
         boolean fewOrAlike = numberColumns >= 4 && cells.stream().distinct().count() * 3 <= numberColumns;
-        boolean mostlyUnits = units > 0 && units * 3 >= cells.size() && !file.cell(row - 1, 0).endsWith(":");
+        boolean mostlyUnits =
+                units > 0 && units * 3 >= cells.size() && !file.cell(row - 1, 0).endsWith(":");
         return mostlyUnits || fewOrAlike || file.cell(row, 0).equalsIgnoreCase("height");
     }
 }

@@ -53,9 +53,16 @@ public record Layout(List<Kind> kinds, int[] rows) {
     /** @param from the first row that may be data */
     public static Layout find(SourceFile file, int from, List<String> notes) throws InputException {
         List<Kind> kinds = kinds(file, from);
-        int[] valued = IntStream.range(0, kinds.size()).filter(column -> kinds.get(column).isValue()).toArray();
+        int[] valued = IntStream.range(0, kinds.size())
+                .filter(column -> kinds.get(column).isValue())
+                .toArray();
         if (valued.length == 0) {
-            throw new InputException(file.path(), "", file.rowCount() == 0 ? "it is empty, or is not a table in text or xlsx" : "it holds no column of numbers");
+            throw new InputException(
+                    file.path(),
+                    "",
+                    file.rowCount() == 0
+                            ? "it is empty, or is not a table in text or xlsx"
+                            : "it holds no column of numbers");
         }
         Rows shape = new Rows(file, valued, kinds.get(valued[0]) == Kind.DATE);
         int first = from;
@@ -72,16 +79,22 @@ public record Layout(List<Kind> kinds, int[] rows) {
         if (end < file.rowCount()) {
             notes.add("The footer from " + file.place(end) + " was left out.");
         }
-        Set<List<String>> above = IntStream.range(0, first).mapToObj(file::cells).collect(Collectors.toSet());
-        int[] rows = IntStream.range(first, end).filter(row -> !shape.isComment(row) && (file.isNumber(row, valued[valued.length - 1]) || !above.contains(file.cells(row)))).toArray();
+        Set<List<String>> above =
+                IntStream.range(0, first).mapToObj(file::cells).collect(Collectors.toSet());
+        int[] rows = IntStream.range(first, end)
+                .filter(row -> !shape.isComment(row)
+                        && (file.isNumber(row, valued[valued.length - 1]) || !above.contains(file.cells(row))))
+                .toArray();
         return new Layout(kinds, rows);
     }
 
     private static List<Kind> kinds(SourceFile file, int from) {
         int stride = Math.max(1, (file.rowCount() - from) / SAMPLED_ROWS);
         int start = from + (file.rowCount() - from) / 4;
-        int[] sample = IntStream.iterate(start, row -> row < file.rowCount(), row -> row + stride).toArray();
-        int width = Arrays.stream(sample).map(row -> file.cells(row).size()).max().orElse(0);
+        int[] sample = IntStream.iterate(start, row -> row < file.rowCount(), row -> row + stride)
+                .toArray();
+        int width =
+                Arrays.stream(sample).map(row -> file.cells(row).size()).max().orElse(0);
         List<Kind> kinds = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             int[] counts = new int[Kind.values().length];
@@ -97,7 +110,9 @@ public record Layout(List<Kind> kinds, int[] rows) {
     /** Judges rows by the columns that should hold values. */
     private record Rows(SourceFile file, int[] valued, boolean dated) {
         boolean startsBody(int row) {
-            return !isLabelled(row) && IntStream.range(row, Math.min(file.rowCount(), row + SHORTEST_BODY)).allMatch(each -> fits(each) || (each > row && isComment(each)));
+            return !isLabelled(row)
+                    && IntStream.range(row, Math.min(file.rowCount(), row + SHORTEST_BODY))
+                            .allMatch(each -> fits(each) || (each > row && isComment(each)));
         }
 
         /** A row with one bad cell still fits, so that the cell is reported and not skipped. */
@@ -116,12 +131,19 @@ public record Layout(List<Kind> kinds, int[] rows) {
         boolean isLabelled(int row) {
             String lead = file.cell(row, valued[0]);
             boolean captioned = valued[0] > 0 && file.cell(row, 0).matches("(?i).*:|totals?|sum|mean|average");
-            return captioned || (lead.isEmpty() ? dated : !Cells.isMissing(lead) && (lead.chars().noneMatch(Character::isDigit) || (dated && lead.matches("\\p{L}.*") && DateText.parse(lead) == null)));
+            return captioned
+                    || (lead.isEmpty()
+                            ? dated
+                            : !Cells.isMissing(lead)
+                                    && (lead.chars().noneMatch(Character::isDigit)
+                                            || (dated && lead.matches("\\p{L}.*") && DateText.parse(lead) == null)));
         }
 
         boolean isComment(int row) {
             String lead = file.cell(row, 0);
-            return (lead.startsWith("#") && !lead.matches("#[A-Z/0]+[!?]?")) || lead.startsWith("%") || lead.startsWith("//");
+            return (lead.startsWith("#") && !lead.matches("#[A-Z/0]+[!?]?"))
+                    || lead.startsWith("%")
+                    || lead.startsWith("//");
         }
     }
 }

@@ -33,6 +33,10 @@ public final class NumberColumns {
         if (codes > 0 && codes < values.length) {
             notes.add("\"" + name + "\" has impossible codes such as -9999, read as gaps: " + codes + ".");
         }
-        return DataColumn.builder(name, values).unit(unit).quantity(quantity).heightM(heading.heightM()).build();
+        return DataColumn.builder(name, values)
+                .unit(unit)
+                .quantity(quantity)
+                .heightM(heading.heightM())
+                .build();
     }
 }

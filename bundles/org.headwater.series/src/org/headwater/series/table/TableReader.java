@@ -63,14 +63,24 @@ public final class TableReader {
         Optional<Timing> timing = timeColumns.read(options, notes);
         int[] rows = timing.map(Timing::rows).orElse(layout.rows());
         DataSet.Builder data = DataSet.builder(file.path(), format);
-        timing.map(Timing::axis).or(() -> Unstamped.axis(rows.length, options, notes)).ifPresent(data::time);
+        timing.map(Timing::axis)
+                .or(() -> Unstamped.axis(rows.length, options, notes))
+                .ifPresent(data::time);
         Set<String> names = new HashSet<>();
         for (int column = 0; column < headings.size(); column++) {
             Heading heading = headings.get(column);
             Layout.Kind kind = column < layout.kinds().size() ? layout.kinds().get(column) : Layout.Kind.EMPTY;
-            if (!timeColumns.isUsed(column) && wanted.test(heading) && !(kind == Layout.Kind.EMPTY && heading.text().isEmpty())) {
+            if (!timeColumns.isUsed(column)
+                    && wanted.test(heading)
+                    && !(kind == Layout.Kind.EMPTY && heading.text().isEmpty())) {
                 String name = heading.text().isEmpty() ? "column " + (column + 1) : heading.text();
-                data.column(column(names.add(name) ? name : name + " #" + (column + 1), heading, kind, column, rows, timing.isPresent()));
+                data.column(column(
+                        names.add(name) ? name : name + " #" + (column + 1),
+                        heading,
+                        kind,
+                        column,
+                        rows,
+                        timing.isPresent()));
             }
         }
         notes.forEach(data::note);
@@ -86,16 +96,23 @@ public final class TableReader {
         int width = named == 0 ? headings.size() : named;
         for (int row : layout.rows()) {
             if (file.cells(row).size() > width && file.isNumber(row, width)) {
-                throw new InputException(file.path(), file.place(row), "it has " + file.cells(row).size() + " cells, but the table has " + width
-                        + " columns; a number with a comma in it needs quotes, or a file with semicolons");
+                throw new InputException(
+                        file.path(),
+                        file.place(row),
+                        "it has " + file.cells(row).size() + " cells, but the table has " + width
+                                + " columns; a number with a comma in it needs quotes, or a file with semicolons");
             }
         }
     }
 
-    private DataColumn column(String name, Heading heading, Layout.Kind kind, int column, int[] rows, boolean series) throws InputException {
-        boolean numeric = (kind == Layout.Kind.NUMBER || kind == Layout.Kind.EMPTY) && (series || !isMixed(column, rows));
+    private DataColumn column(String name, Heading heading, Layout.Kind kind, int column, int[] rows, boolean series)
+            throws InputException {
+        boolean numeric =
+                (kind == Layout.Kind.NUMBER || kind == Layout.Kind.EMPTY) && (series || !isMixed(column, rows));
         if (!numeric) {
-            return DataColumn.ofText(name, Arrays.stream(rows).mapToObj(row -> file.cell(row, column)).toList());
+            return DataColumn.ofText(
+                    name,
+                    Arrays.stream(rows).mapToObj(row -> file.cell(row, column)).toList());
         }
         double[] values = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -107,6 +124,8 @@ public final class TableReader {
     /** In a register with names in it, a column may hold "90;102" or a remark. In a series that is a fault. */
     private boolean isMixed(int column, int[] rows) {
         boolean register = !file.isNumber(rows[0], 0) && DateText.month(file.cell(rows[0], 0)) == 0 && column > 0;
-        return register && Arrays.stream(rows).anyMatch(row -> !file.isNumber(row, column) && !Cells.isMissing(file.cell(row, column)));
+        return register
+                && Arrays.stream(rows)
+                        .anyMatch(row -> !file.isNumber(row, column) && !Cells.isMissing(file.cell(row, column)));
     }
 }

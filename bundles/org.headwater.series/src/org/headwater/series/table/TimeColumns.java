@@ -25,7 +25,8 @@ import org.headwater.series.time.Timing;
 /** Finds the columns of a table that tell the time, and reads them. */
 public final class TimeColumns {
     private static final ZoneId NEW_ZEALAND = ZoneId.of("Pacific/Auckland");
-    private static final Pattern STATED_ZONE = Pattern.compile("(?i)(?<![a-z])(utc|gmt|nzst)(?![a-z]) ?([-+]\\d{1,2}(:\\d\\d)?)?");
+    private static final Pattern STATED_ZONE =
+            Pattern.compile("(?i)(?<![a-z])(utc|gmt|nzst)(?![a-z]) ?([-+]\\d{1,2}(:\\d\\d)?)?");
     private static final int HOUR = 3600;
 
     private final SourceFile file;
@@ -59,17 +60,25 @@ public final class TimeColumns {
         readTimeOfDay(stamps);
         used.forEach(column -> readHeading(headings.get(column).text()));
         // The end of each interval, beside its start, is no data.
-        IntStream.range(0, layout.kinds().size()).filter(column -> layout.kinds().get(column) == Layout.Kind.DATE).forEach(used::add);
+        IntStream.range(0, layout.kinds().size())
+                .filter(column -> layout.kinds().get(column) == Layout.Kind.DATE)
+                .forEach(used::add);
         return Optional.of(Axes.of(stamps, conventions, options, notes));
     }
 
     /** A register, such as a list of plants, has dates among many columns of text, and is no series. */
     private int dateColumn() {
         int column = layout.kinds().indexOf(Layout.Kind.DATE);
-        if (column > 2 && Collections.frequency(layout.kinds(), Layout.Kind.TEXT) > 2 * Collections.frequency(layout.kinds(), Layout.Kind.NUMBER) && !headings.get(column).key().matches("(trading|read|reading|interval)?(date|time|datetime|timestamp)")) {
+        if (column > 2
+                && Collections.frequency(layout.kinds(), Layout.Kind.TEXT)
+                        > 2 * Collections.frequency(layout.kinds(), Layout.Kind.NUMBER)
+                && !headings.get(column)
+                        .key()
+                        .matches("(trading|read|reading|interval)?(date|time|datetime|timestamp)")) {
             return -1;
         }
-        int numeric = find("(unix|epoch|local|utc)?(date|time|datetime|timestamp|epoch|datum|yyyymmdd(hh)?(mm)?)(utc|start|end)?");
+        int numeric = find(
+                "(unix|epoch|local|utc)?(date|time|datetime|timestamp|epoch|datum|yyyymmdd(hh)?(mm)?)(utc|start|end)?");
         boolean isDate = numeric >= 0 && file.cell(layout.rows()[0], numeric).matches("\\d{5,}([.,]\\d+)?");
         return column < 0 && isDate ? numeric : column;
     }
@@ -83,7 +92,9 @@ public final class TimeColumns {
         if (year < 0 ? month < 0 || day < 0 : month < 0 && week < 0 && dayOfYear < 0) {
             return false;
         }
-        IntStream.of(year, month, day, week, dayOfYear).filter(column -> column >= 0).forEach(used::add);
+        IntStream.of(year, month, day, week, dayOfYear)
+                .filter(column -> column >= 0)
+                .forEach(used::add);
         conventions = year < 0 ? conventions.ofAnyYear() : conventions;
         for (int i = 0; i < stamps.size(); i++) {
             int inYear = year < 0 ? TimeAxis.TYPICAL_LEAP_YEAR : DateText.fullYear(whole(i, year, 9999));
@@ -103,7 +114,7 @@ public final class TimeColumns {
 
     private void readTimeOfDay(Stamps stamps) throws InputException {
         int clock = layout.kinds().indexOf(Layout.Kind.TIME);
-        int period = find("tradingperiod|tp");
+        int period = find("tradingperiod");
         int hour = find("hour|hr|hh|hourending|he|hourofday");
         if (clock >= 0) {
             used.add(clock);
@@ -119,14 +130,20 @@ public final class TimeColumns {
             used.add(period);
             conventions = conventions.inZone(NEW_ZEALAND).marking(ReadOptions.TimeStamps.START);
             for (int i = 0; i < stamps.size(); i++) {
-                stamps.setTime(i, (whole(i, period, 50) - 1) * HOUR / 2, stamps.date(i).atStartOfDay(NEW_ZEALAND).getOffset().getTotalSeconds());
+                stamps.setTime(
+                        i,
+                        (whole(i, period, 50) - 1) * HOUR / 2,
+                        stamps.date(i).atStartOfDay(NEW_ZEALAND).getOffset().getTotalSeconds());
             }
         } else if (hour >= 0) {
             used.add(hour);
             int minute = find("minute|min|mm|mn");
             used.add(minute < 0 ? hour : minute);
             for (int i = 0; i < stamps.size(); i++) {
-                stamps.setTime(i, whole(i, hour, 24) * HOUR + (minute < 0 ? 0 : whole(i, minute, 60) * 60), DateText.NO_OFFSET);
+                stamps.setTime(
+                        i,
+                        whole(i, hour, 24) * HOUR + (minute < 0 ? 0 : whole(i, minute, 60) * 60),
+                        DateText.NO_OFFSET);
             }
         }
     }
@@ -137,7 +154,8 @@ public final class TimeColumns {
             boolean newZealand = zone.group(1).equalsIgnoreCase("nzst");
             conventions = conventions.inZone(Times.zone(newZealand ? "+12" : Objects.toString(zone.group(2), "Z")));
         }
-        if (heading.matches("(?i).*(?<![a-z])end(ing)?(?![a-z]).*|he|.*[a-z]End(ing)?") && conventions.marks() == null) {
+        if (heading.matches("(?i).*(?<![a-z])end(ing)?(?![a-z]).*|he|.*[a-z]End(ing)?")
+                && conventions.marks() == null) {
             conventions = conventions.marking(ReadOptions.TimeStamps.END);
         }
     }
@@ -145,7 +163,10 @@ public final class TimeColumns {
     /** A first column that numbers the rows is no data either. */
     private void takeRowCounter() throws InputException {
         int[] rows = layout.rows();
-        boolean counts = layout.kinds().size() > 1 && layout.kinds().get(0) == Layout.Kind.NUMBER && rows.length >= 12 && file.number(rows[0], 0) <= 1;
+        boolean counts = layout.kinds().size() > 1
+                && layout.kinds().get(0) == Layout.Kind.NUMBER
+                && rows.length >= 12
+                && file.number(rows[0], 0) <= 1;
         for (int i = 1; counts && i < rows.length; i++) {
             counts = file.number(rows[i], 0) == file.number(rows[0], 0) + i;
         }
@@ -156,15 +177,22 @@ public final class TimeColumns {
 
     private int find(String keys) {
         return IntStream.range(0, layout.kinds().size())
-                .filter(column -> !used.contains(column) && layout.kinds().get(column) == Layout.Kind.NUMBER && headings.get(column).key().matches(keys))
-                .findFirst().orElse(-1);
+                .filter(column -> !used.contains(column)
+                        && layout.kinds().get(column) == Layout.Kind.NUMBER
+                        && headings.get(column).key().matches(keys))
+                .findFirst()
+                .orElse(-1);
     }
 
     private int whole(int index, int column, int most) throws InputException {
         int row = layout.rows()[index];
         double value = file.number(row, column);
         if (!(value >= 0 && value <= most && value == Math.rint(value))) {
-            throw new InputException(file.path(), file.place(row), "\"" + file.cell(row, column) + "\" is not a valid " + headings.get(column).text());
+            throw new InputException(
+                    file.path(),
+                    file.place(row),
+                    "\"" + file.cell(row, column) + "\" is not a valid "
+                            + headings.get(column).text());
         }
         return (int) value;
     }

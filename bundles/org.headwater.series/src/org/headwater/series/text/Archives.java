@@ -24,15 +24,19 @@ final class Archives {
 
     private Archives() {}
 
-    static Content unpack(Path file, int limitMegabytes, Optional<String> wanted, List<String> notes) throws InputException {
+    static Content unpack(Path file, int limitMegabytes, Optional<String> wanted, List<String> notes)
+            throws InputException {
         byte[] bytes = UserFiles.read(file, limitMegabytes);
         String magic = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         try {
             if (magic.startsWith("1f8b")) {
-                return new Content(UserFiles.read(file, new GZIPInputStream(new ByteArrayInputStream(bytes)), limitMegabytes), false);
+                return new Content(
+                        UserFiles.read(file, new GZIPInputStream(new ByteArrayInputStream(bytes)), limitMegabytes),
+                        false);
             }
             if (magic.equals("d0cf11e0")) {
-                throw new InputException(file, "", "it is an old or password-protected Excel workbook; save it as xlsx or CSV");
+                throw new InputException(
+                        file, "", "it is an old or password-protected Excel workbook; save it as xlsx or CSV");
             }
             if (!magic.equals("504b0304")) {
                 return new Content(bytes, false);
@@ -53,7 +57,8 @@ final class Archives {
     }
 
     /** By unpacking, since the sizes that an archive declares may lie. */
-    private static void requireSmallWhenUnpacked(Path file, ZipFile zip, int limitMegabytes) throws IOException, InputException {
+    private static void requireSmallWhenUnpacked(Path file, ZipFile zip, int limitMegabytes)
+            throws IOException, InputException {
         long totalBytes = 0;
         for (ZipEntry entry : zip.stream().limit(MOST_ENTRIES).toList()) {
             try (InputStream in = zip.getInputStream(entry)) {
@@ -69,11 +74,22 @@ final class Archives {
         if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
             throw new InputException(file, "", "it is an OpenDocument file; save it as xlsx or CSV");
         }
-        List<String> names = zip.stream().limit(MOST_ENTRIES).map(ZipEntry::getName).filter(name -> !CLUTTER.matcher(name).matches()).toList();
-        List<String> fitting = names.stream().filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true)).toList();
+        List<String> names = zip.stream()
+                .limit(MOST_ENTRIES)
+                .map(ZipEntry::getName)
+                .filter(name -> !CLUTTER.matcher(name).matches())
+                .toList();
+        List<String> fitting = names.stream()
+                .filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true))
+                .toList();
         if (fitting.size() != 1) {
             String list = String.join(", ", names.subList(0, Math.min(10, names.size())));
-            throw new InputException(file, "", names.isEmpty() ? "the archive holds no data" : "the archive holds " + list + "; name one of them in \"sheet\"");
+            throw new InputException(
+                    file,
+                    "",
+                    names.isEmpty()
+                            ? "the archive holds no data"
+                            : "the archive holds " + list + "; name one of them in \"sheet\"");
         }
         return zip.getEntry(fitting.get(0));
     }

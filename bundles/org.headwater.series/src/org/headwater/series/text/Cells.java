@@ -111,7 +111,8 @@ public final class Cells implements SourceFile {
         String shown = cell.length() > 40 ? cell.substring(0, 40) + "…" : cell;
         String problem = style.isAmbiguous(cell)
                 ? " could have a decimal mark or a thousands mark; set decimalMark to point or comma"
-                : " is not a number" + (cell.matches("[-+]?[\\d.,]+") ? " with this file's decimal mark" : "") + "; correct it, or leave the cell empty for a gap";
+                : " is not a number" + (cell.matches("[-+]?[\\d.,]+") ? " with this file's decimal mark" : "")
+                        + "; correct it, or leave the cell empty for a gap";
         throw new InputException(path, place(row) + ", column " + (column + 1), "\"" + shown + "\"" + problem);
     }
 
@@ -121,7 +122,8 @@ public final class Cells implements SourceFile {
             return false;
         }
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "missing", "-", "--", "---", "–", "—", "?" -> true;
+            case "", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "missing", "-", "--", "---", "–", "—", "?" ->
+                true;
             default -> false;
         };
     }

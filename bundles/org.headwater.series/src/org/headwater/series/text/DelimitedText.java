@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -32,8 +35,13 @@ record DelimitedText(List<Row> rows, char separator) {
         }
         boolean declared = !lines.isEmpty() && lines.get(0).matches("(?i)sep=[^\"]");
         char separator = declared ? lines.get(0).charAt(4) : separator(lines);
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator == '\n' ? '\u0001' : separator)
-                .setIgnoreSurroundingSpaces(true).setTrailingData(true).setLenientEof(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator == '\n' ? '\u0001' : separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .setLenientEof(true)
+                .get();
         List<Row> rows = new ArrayList<>();
         int next = declared ? 1 : 0;
         while (next < lines.size()) {
@@ -69,7 +77,8 @@ record DelimitedText(List<Row> rows, char separator) {
 
     private static List<String> cells(String line, char separator, CSVFormat format) {
         if (line.indexOf('"') >= 0) {
-            try (CSVParser parser = CSVParser.parse(separator == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line, format)) {
+            try (CSVParser parser = CSVParser.parse(
+                    separator == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line, format)) {
                 return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
             } catch (IOException | UncheckedIOException e) {
                 return List.of(line);
@@ -88,36 +97,56 @@ record DelimitedText(List<Row> rows, char separator) {
         return cells;
     }
 
-    /** The first candidate that most lines have; they are sampled from the whole file, as titles follow no rule. */
+    /** The candidate that splits most lines alike; they are sampled from the whole file, as titles follow no rule. */
     private static char separator(List<String> lines) {
         List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
         int stride = Math.max(1, filled.size() / SAMPLED_LINES);
         List<String> sample = IntStream.iterate(0, i -> i < filled.size(), i -> i + stride)
                 .mapToObj(i -> QUOTED.matcher(filled.get(i)).replaceAll("q").strip())
                 .toList();
+        char found = '\n';
+        double bestShare = 0.3;
         for (char candidate : "\t;|, ".toCharArray()) {
-            long having = sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
-            if (having * 2 > sample.size()) {
-                return candidate == ',' && isOneColumnWithDecimalCommas(filled) ? '\n' : candidate;
+            double share = shareAlike(sample, candidate);
+            // Commas and spaces also occur inside cells, so they must do clearly better than an earlier candidate.
+            if (share > bestShare + (found == '\n' ? 0 : candidate == ' ' ? 1 : 0.25)) {
+                found = candidate;
+                bestShare = share;
             }
         }
-        return '\n';
+        return found == ',' && isOneColumnWithDecimalCommas(filled) ? '\n' : found;
+    }
+
+    /** The share of lines that have the commonest number of a separator, other than none. */
+    private static double shareAlike(List<String> lines, char separator) {
+        Map<Long, Long> linesByCount = lines.stream()
+                .map(line -> separator == ' '
+                        ? SPACES.matcher(line).results().count()
+                        : line.chars().filter(letter -> letter == separator).count())
+                .filter(count -> count > 0)
+                .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
+        return linesByCount.isEmpty() ? 0 : (double) Collections.max(linesByCount.values()) / lines.size();
     }
 
     /** "0,41" is one number, unless a heading has two cells or the first parts count the rows. */
     private static boolean isOneColumnWithDecimalCommas(List<String> lines) {
         int first = 0;
-        while (first < lines.size() && !LONE_NUMBER.matcher(lines.get(first).strip()).matches()) {
+        while (first < lines.size()
+                && !LONE_NUMBER.matcher(lines.get(first).strip()).matches()) {
             first++;
         }
-        if (first + 2 > lines.size() || first > lines.size() / 2 || (first > 0 && lines.get(first - 1).contains(","))) {
+        if (first + 2 > lines.size()
+                || first > lines.size() / 2
+                || (first > 0 && lines.get(first - 1).contains(","))) {
             return false;
         }
         List<String> sample = lines.subList(first, Math.min(lines.size(), first + SAMPLED_LINES));
         if (!sample.stream().allMatch(line -> LONE_NUMBER.matcher(line.strip()).matches())) {
             return false;
         }
-        double[] leading = sample.stream().mapToDouble(line -> Double.parseDouble(line.split(",")[0])).toArray();
+        double[] leading = sample.stream()
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[0]))
+                .toArray();
         return IntStream.range(1, leading.length).anyMatch(i -> leading[i] <= leading[i - 1]);
     }
 }

@@ -19,7 +19,8 @@ enum NumberStyle {
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(_\\d{2,3}){0,5}_\\d{3}(\\.\\d*)?");
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
 
     private final char decimal;
     private final char grouping;

@@ -31,6 +31,7 @@ record Row(int number, String line, List<String> cells) {
     }
 
     private static boolean isSpace(char letter) {
-        return letter <= ' ' || (letter > '~' && (Character.isSpaceChar(letter) || letter == '\u200B' || letter == '\uFEFF'));
+        return letter <= ' '
+                || (letter > '~' && (Character.isSpaceChar(letter) || letter == '\u200B' || letter == '\uFEFF'));
     }
 }

@@ -36,7 +36,8 @@ final class Workbook {
     }
 
     static List<Row> rows(Path file, byte[] bytes, Optional<String> wanted, List<String> notes) throws InputException {
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             List<String> names = sheets.stream().map(Sheet::getName).toList();
             for (Sheet sheet : sheets) {
@@ -46,12 +47,17 @@ final class Workbook {
                         throw new InputException(file, "", "it has more than the limit of " + Row.MOST_ROWS + " rows");
                     }
                     if (wanted.isPresent() || holdsData(rows)) {
-                        notes.add("Read the sheet \"" + sheet.getName() + "\"" + (names.size() > 1 ? " of " + String.join(", ", names) : "") + ".");
+                        notes.add("Read the sheet \"" + sheet.getName() + "\""
+                                + (names.size() > 1 ? " of " + String.join(", ", names) : "") + ".");
                         return rows;
                     }
                 }
             }
-            throw new InputException(file, "", wanted.map(name -> "it has no sheet \"" + name + "\"" + Spelling.hint(name, names)).orElse("no sheet holds numbers"));
+            throw new InputException(
+                    file,
+                    "",
+                    wanted.map(name -> "it has no sheet \"" + name + "\"" + Spelling.hint(name, names))
+                            .orElse("no sheet holds numbers"));
         } catch (IOException | RuntimeException e) {
             throw new InputException(file, "", "it is not an xlsx workbook, or is damaged", e);
         }
@@ -59,7 +65,11 @@ final class Workbook {
 
     /** A cover sheet may hold a number or two. */
     private static boolean holdsData(List<Row> rows) {
-        return rows.stream().filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("-?\\d[\\d.,]*"))).limit(3).count() == 3;
+        return rows.stream()
+                        .filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("-?\\d[\\d.,]*")))
+                        .limit(3)
+                        .count()
+                == 3;
     }
 
     private List<Row> read(Sheet sheet) throws IOException {
@@ -80,10 +90,14 @@ final class Workbook {
         }
         if (cell.getValue() instanceof BigDecimal number) {
             // A fourth decimal shows that the point is no thousands mark.
-            return isDate(cell) ? date(number.doubleValue()) : number.scale() == 3 ? number.toPlainString() + "0" : number.toString();
+            return isDate(cell)
+                    ? date(number.doubleValue())
+                    : number.scale() == 3 ? number.toPlainString() + "0" : number.toString();
         }
         boolean uncomputed = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
-        return uncomputed ? "=" + cell.getFormula() : Objects.toString(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue(), "");
+        return uncomputed
+                ? "=" + cell.getFormula()
+                : Objects.toString(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue(), "");
     }
 
     private boolean isDate(Cell cell) {
@@ -98,7 +112,9 @@ final class Workbook {
     private String date(double days) {
         long seconds = Math.round(days * SECONDS_PER_DAY);
         if (seconds <= SECONDS_PER_DAY) {
-            return seconds == SECONDS_PER_DAY ? "24:00" : dayZero.plusSeconds(seconds).toLocalTime().toString();
+            return seconds == SECONDS_PER_DAY
+                    ? "24:00"
+                    : dayZero.plusSeconds(seconds).toLocalTime().toString();
         }
         return dayZero.plusSeconds(seconds).toString();
     }

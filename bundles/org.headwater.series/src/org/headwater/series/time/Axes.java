@@ -32,13 +32,17 @@ public final class Axes {
         this.notes = notes;
     }
 
-    public static Timing of(Stamps stamps, Conventions conventions, ReadOptions options, List<String> notes) throws InputException {
+    public static Timing of(Stamps stamps, Conventions conventions, ReadOptions options, List<String> notes)
+            throws InputException {
         return new Axes(stamps, conventions, options, notes).build();
     }
 
     /** The zone of times that carry no offset: the user's word, then the file's, then the site's. */
     static ZoneId zone(@Nullable ZoneId stated, ReadOptions options) {
-        return options.timeZone().or(() -> Optional.ofNullable(stated)).or(options::fallbackZone).orElse(ZoneOffset.UTC);
+        return options.timeZone()
+                .or(() -> Optional.ofNullable(stated))
+                .or(options::fallbackZone)
+                .orElse(ZoneOffset.UTC);
     }
 
     static TimeAxis.ZoneSource zoneSource(@Nullable ZoneId stated, ReadOptions options) {
@@ -61,17 +65,22 @@ public final class Axes {
             step = usualStep(readings);
         }
         boolean hasOffsets = stamps.offsets[0] != DateText.NO_OFFSET;
-        long[] instants = hasOffsets ? byOffsets(readings) : Clock.instants(readings, zone(conventions.zone(), options), step, typical, notes);
+        long[] instants = hasOffsets
+                ? byOffsets(readings)
+                : Clock.instants(readings, zone(conventions.zone(), options), step, typical, notes);
         int[] order = order(instants);
         long[] times = Arrays.stream(order).mapToLong(i -> instants[i]).toArray();
         TimeAxis.Builder axis = intervals(times, step, readings[order[0]], readings[order[order.length - 1]]);
         if (hasOffsets) {
-            ZoneId standard = ZoneOffset.ofTotalSeconds(Arrays.stream(stamps.offsets).min().orElse(0));
+            ZoneId standard = ZoneOffset.ofTotalSeconds(
+                    Arrays.stream(stamps.offsets).min().orElse(0));
             axis.zone(Objects.requireNonNullElse(conventions.zone(), standard), TimeAxis.ZoneSource.FILE);
         } else {
             axis.zone(zone(conventions.zone(), options), zoneSource(conventions.zone(), options));
         }
-        return new Timing(axis.typicalYear(typical).build(), Arrays.stream(order).map(i -> stamps.rows[i]).toArray());
+        return new Timing(
+                axis.typicalYear(typical).build(),
+                Arrays.stream(order).map(i -> stamps.rows[i]).toArray());
     }
 
     private int usualStep(long[] readings) throws InputException {
@@ -79,7 +88,10 @@ public final class Axes {
         if (sorted.length < 2) {
             throw stamps.fault(0, "a series needs at least two different times");
         }
-        long[] steps = IntStream.range(1, sorted.length).mapToLong(i -> sorted[i] - sorted[i - 1]).sorted().toArray();
+        long[] steps = IntStream.range(1, sorted.length)
+                .mapToLong(i -> sorted[i] - sorted[i - 1])
+                .sorted()
+                .toArray();
         return (int) Math.min(366L * DAY, steps[(steps.length - 1) / 2]);
     }
 
@@ -100,25 +112,37 @@ public final class Axes {
             return IntStream.range(0, instants.length).toArray();
         }
         List<Integer> kept = new ArrayList<>();
-        for (int i : IntStream.range(0, instants.length).boxed().sorted(Comparator.comparingLong(i -> instants[i])).toList()) {
+        for (int i : IntStream.range(0, instants.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> instants[i]))
+                .toList()) {
             int last = kept.isEmpty() ? -1 : kept.get(kept.size() - 1);
             if (last < 0 || instants[last] != instants[i]) {
                 kept.add(i);
             } else if (!stamps.file.cells(stamps.rows[last]).equals(stamps.file.cells(stamps.rows[i]))) {
-                throw stamps.fault(i, "its time is also on " + stamps.file.place(stamps.rows[last]) + ", with other values; remove one, or set timeZone if the clock changes for daylight saving");
+                throw stamps.fault(
+                        i,
+                        "its time is also on " + stamps.file.place(stamps.rows[last])
+                                + ", with other values; remove one, or set timeZone if the clock changes for daylight saving");
             }
         }
         int dropped = instants.length - kept.size();
-        notes.add(dropped > 0 ? "Rows that only repeat another were left out: " + dropped + "." : "The rows were sorted by time.");
+        notes.add(
+                dropped > 0
+                        ? "Rows that only repeat another were left out: " + dropped + "."
+                        : "The rows were sorted by time.");
         return kept.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private TimeAxis.Builder intervals(long[] times, int step, long firstReading, long lastReading) {
         int past = step < DAY ? Math.floorMod(firstReading, step) : 0;
         if (conventions.instantaneous() && options.timeStamps().isEmpty()) {
-            return fromStarts(Arrays.stream(times).map(time -> time - past).toArray(), step).irradianceOffsetSeconds(past + conventions.sampleDelaySeconds());
+            return fromStarts(Arrays.stream(times).map(time -> time - past).toArray(), step)
+                    .irradianceOffsetSeconds(past + conventions.sampleDelaySeconds());
         }
-        ReadOptions.TimeStamps marks = options.timeStamps().or(() -> Optional.ofNullable(conventions.marks())).orElseGet(() -> guessMarks(step, firstReading, lastReading));
+        ReadOptions.TimeStamps marks = options.timeStamps()
+                .or(() -> Optional.ofNullable(conventions.marks()))
+                .orElseGet(() -> guessMarks(step, firstReading, lastReading));
         notes.add("Each time marks the " + marks.name().toLowerCase(Locale.ROOT) + " of its interval.");
         long[] starts = new long[times.length];
         long[] ends = new long[times.length];
@@ -131,11 +155,17 @@ public final class Axes {
             Arrays.setAll(ends, i -> starts[i] + length(times, i, step));
         }
         TimeAxis.Builder axis = TimeAxis.builder(starts, ends);
-        return conventions.sampleDelaySeconds() == 0 ? axis : axis.irradianceOffsetSeconds(conventions.sampleDelaySeconds());
+        return conventions.sampleDelaySeconds() == 0
+                ? axis
+                : axis.irradianceOffsetSeconds(conventions.sampleDelaySeconds());
     }
 
     private static TimeAxis.Builder fromStarts(long[] starts, int step) {
-        return TimeAxis.builder(starts, IntStream.range(0, starts.length).mapToLong(i -> starts[i] + length(starts, i, step)).toArray());
+        return TimeAxis.builder(
+                starts,
+                IntStream.range(0, starts.length)
+                        .mapToLong(i -> starts[i] + length(starts, i, step))
+                        .toArray());
     }
 
     private ReadOptions.TimeStamps guessMarks(int step, long firstReading, long lastReading) {
@@ -143,7 +173,9 @@ public final class Axes {
         if (step < DAY && (endsAtMidnight || Arrays.stream(stamps.secondsOfDay).anyMatch(second -> second == DAY))) {
             return ReadOptions.TimeStamps.END;
         }
-        return step <= DAY && Math.floorMod(firstReading, DAY) * 2 == step ? ReadOptions.TimeStamps.MIDDLE : ReadOptions.TimeStamps.START;
+        return step <= DAY && Math.floorMod(firstReading, DAY) * 2 == step
+                ? ReadOptions.TimeStamps.MIDDLE
+                : ReadOptions.TimeStamps.START;
     }
 
     /** The interval after a time. It reaches the next for months, a year's last week and a logger set slower. */

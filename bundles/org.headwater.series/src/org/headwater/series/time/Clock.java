@@ -30,7 +30,8 @@ final class Clock {
             notes.add("The times run on with no daylight saving, so they were read as standard time.");
         }
         long[] standard = rules.isFixedOffset() ? withoutDaylightSaving(readings, stepSeconds, notes) : readings;
-        int offset = rules.getStandardOffset(Instant.ofEpochSecond(readings[readings.length - 1])).getTotalSeconds();
+        int offset = rules.getStandardOffset(Instant.ofEpochSecond(readings[readings.length - 1]))
+                .getTotalSeconds();
         return Arrays.stream(standard).map(reading -> reading - offset).toArray();
     }
 
@@ -41,7 +42,9 @@ final class Clock {
         while (change != null && change.toEpochSecond() <= sorted[sorted.length - 1] + 86_400) {
             int found = Arrays.binarySearch(sorted, change.getDateTimeBefore().toEpochSecond(ZoneOffset.UTC));
             int second = (found >= 0 ? found : -found - 1) + 1;
-            if (change.isGap() && second < sorted.length && sorted[second] <= change.getDateTimeAfter().toEpochSecond(ZoneOffset.UTC)) {
+            if (change.isGap()
+                    && second < sorted.length
+                    && sorted[second] <= change.getDateTimeAfter().toEpochSecond(ZoneOffset.UTC)) {
                 return true;
             }
             change = rules.nextTransition(change.getInstant());
@@ -54,7 +57,8 @@ final class Clock {
         long[] instants = new long[readings.length];
         Set<Long> seenInOverlap = new HashSet<>();
         for (int i = 0; i < readings.length; i++) {
-            ZonedDateTime time = LocalDateTime.ofEpochSecond(readings[i], 0, ZoneOffset.UTC).atZone(zone);
+            ZonedDateTime time =
+                    LocalDateTime.ofEpochSecond(readings[i], 0, ZoneOffset.UTC).atZone(zone);
             ZonedDateTime later = time.withLaterOffsetAtOverlap();
             instants[i] = (!later.equals(time) && !seenInOverlap.add(readings[i]) ? later : time).toEpochSecond();
         }
@@ -76,11 +80,15 @@ final class Clock {
             return readings;
         }
         notes.add("The clock changes for daylight saving; the times were moved to standard time.");
-        return IntStream.range(0, readings.length).mapToLong(i -> readings[i] - shifts[i] + range.getMin()).toArray();
+        return IntStream.range(0, readings.length)
+                .mapToLong(i -> readings[i] - shifts[i] + range.getMin())
+                .toArray();
     }
 
     private static boolean isChangeoverTime(long reading) {
         LocalDateTime time = LocalDateTime.ofEpochSecond(reading, 0, ZoneOffset.UTC);
-        return time.getDayOfWeek() == DayOfWeek.SUNDAY && time.getHour() <= 4 && Set.of(3, 4, 9, 10, 11).contains(time.getMonthValue());
+        return time.getDayOfWeek() == DayOfWeek.SUNDAY
+                && time.getHour() <= 4
+                && Set.of(3, 4, 9, 10, 11).contains(time.getMonthValue());
     }
 }

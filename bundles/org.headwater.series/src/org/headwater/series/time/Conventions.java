@@ -1,7 +1,6 @@
 package org.headwater.series.time;
 
 import java.time.ZoneId;
-import org.headwater.model.site.TimeStamps;
 import org.headwater.series.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param sampleDelaySeconds how long after the stamp it was sampled
  */
 public record Conventions(
-        @Nullable ZoneId zone, ReadOptions.@Nullable TimeStamps marks, boolean typical, boolean instantaneous, int sampleDelaySeconds) {
+        @Nullable ZoneId zone,
+        ReadOptions.@Nullable TimeStamps marks,
+        boolean typical,
+        boolean instantaneous,
+        int sampleDelaySeconds) {
     public static final Conventions UNKNOWN = new Conventions(null, null, false, false, 0);
 
     public Conventions inZone(ZoneId stated) {

@@ -24,12 +24,16 @@ public record DateText(int year, int first, int second, Order order, int secondO
 
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
     private static final String REST = "(?:[T ,:_]+(.+))?";
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + REST, Pattern.CASE_INSENSITIVE);
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + REST, Pattern.CASE_INSENSITIVE);
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/](\\d{2})");
     private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})([01]\\d)([0-3]\\d)[T :_]?(\\d\\d.*)?");
-    private static final Pattern YEAR_LAST = Pattern.compile("(?:\\p{L}+,? )?(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})" + REST);
-    private static final Pattern DAY_NAME = Pattern.compile("(?:\\p{L}+,? )?(\\d{1,2})(?:st|nd|rd|th|\\.)?[-/ ]?(\\p{L}{3,9})\\.?[-/ ,]*(\\d{4}|\\d{2})" + REST);
-    private static final Pattern NAME_DAY = Pattern.compile("(?:\\p{L}+,? )?(\\p{L}{3,9})\\.?[- ](?:(\\d{1,2})(?:st|nd|rd|th)?[- ,]+)?(\\d{4})" + REST);
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(?:\\p{L}+,? )?(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})" + REST);
+    private static final Pattern DAY_NAME = Pattern.compile(
+            "(?:\\p{L}+,? )?(\\d{1,2})(?:st|nd|rd|th|\\.)?[-/ ]?(\\p{L}{3,9})\\.?[-/ ,]*(\\d{4}|\\d{2})" + REST);
+    private static final Pattern NAME_DAY =
+            Pattern.compile("(?:\\p{L}+,? )?(\\p{L}{3,9})\\.?[- ](?:(\\d{1,2})(?:st|nd|rd|th)?[- ,]+)?(\\d{4})" + REST);
     private static final Pattern TIME = Pattern.compile(
             "(\\d{1,2})(?:[:.h]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?)? ?([ap]\\.?m\\.?)? ?(z|utc|gmt)? ?(?:([-+])(\\d{1,2}):?(\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
@@ -42,7 +46,12 @@ public record DateText(int year, int first, int second, Order order, int secondO
             return of(match.group(1), number(match, 2), number(match, 3), Order.KNOWN, match.group(4));
         }
         if (match.usePattern(YEAR_LAST).matches()) {
-            return of(match.group(4), number(match, 1), number(match, 3), match.group(2).equals(".") ? Order.DOTTED : Order.OPEN, match.group(5));
+            return of(
+                    match.group(4),
+                    number(match, 1),
+                    number(match, 3),
+                    match.group(2).equals(".") ? Order.DOTTED : Order.OPEN,
+                    match.group(5));
         }
         if (match.usePattern(YEAR_MONTH).matches()) {
             return of(match.group(1), number(match, 2), 1, Order.KNOWN, null);
@@ -51,7 +60,8 @@ public record DateText(int year, int first, int second, Order order, int secondO
             return of(match.group(3), month(match.group(2)), number(match, 1), Order.KNOWN, match.group(4));
         }
         if (match.usePattern(NAME_DAY).matches() && month(match.group(1)) > 0) {
-            return of(match.group(3), month(match.group(1)), Math.max(1, number(match, 2)), Order.KNOWN, match.group(4));
+            return of(
+                    match.group(3), month(match.group(1)), Math.max(1, number(match, 2)), Order.KNOWN, match.group(4));
         }
         return null;
     }
@@ -90,7 +100,13 @@ public record DateText(int year, int first, int second, Order order, int secondO
         if (secondOfDay > 86_400 || number(match, 2) > 59 || number(match, 3) > 60 || Math.abs(offset) > 18 * 3600) {
             return null;
         }
-        return new DateText(year, first, second, order, secondOfDay, match.group(5) == null && match.group(6) == null ? NO_OFFSET : offset);
+        return new DateText(
+                year,
+                first,
+                second,
+                order,
+                secondOfDay,
+                match.group(5) == null && match.group(6) == null ? NO_OFFSET : offset);
     }
 
     private static int number(Matcher match, int group) {

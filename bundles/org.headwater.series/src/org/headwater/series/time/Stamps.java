@@ -56,6 +56,8 @@ public final class Stamps {
 
     /** The clock readings, counted as if they were UTC. */
     long[] clockSeconds() {
-        return IntStream.range(0, size()).mapToLong(i -> dates[i].toEpochDay() * 86_400 + secondsOfDay[i]).toArray();
+        return IntStream.range(0, size())
+                .mapToLong(i -> dates[i].toEpochDay() * 86_400 + secondsOfDay[i])
+                .toArray();
     }
 }

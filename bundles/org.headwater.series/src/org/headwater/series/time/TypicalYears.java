@@ -15,12 +15,14 @@ final class TypicalYears {
             return false;
         }
         // A lone 29 February is only the midnight that ends the 28th.
-        long leapRows = Arrays.stream(stamps.dates).filter(TypicalYears::isLeapDay).count();
+        long leapRows =
+                Arrays.stream(stamps.dates).filter(TypicalYears::isLeapDay).count();
         int year = leapRows > (stamps.size() > 366 ? 1 : 0) ? TimeAxis.TYPICAL_LEAP_YEAR : TimeAxis.TYPICAL_YEAR;
         for (int i = 0; i < stamps.size(); i++) {
             LocalDate date = stamps.dates[i];
             boolean nextNewYear = i > stamps.size() / 2 && date.getDayOfYear() == 1 && i == stamps.size() - 1;
-            stamps.dates[i] = LocalDate.of(nextNewYear ? year + 1 : year, date.getMonth(), 1).plusDays(date.getDayOfMonth() - 1L);
+            stamps.dates[i] = LocalDate.of(nextNewYear ? year + 1 : year, date.getMonth(), 1)
+                    .plusDays(date.getDayOfMonth() - 1L);
         }
         return true;
     }

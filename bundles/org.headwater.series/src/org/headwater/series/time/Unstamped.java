@@ -19,7 +19,9 @@ public final class Unstamped {
 
     /** Empty if nothing tells how long a row is. */
     public static Optional<TimeAxis> axis(int rows, ReadOptions options, List<String> notes) {
-        int step = options.stepMinutes().map(minutes -> (int) Math.min(minutes * 60L, 366L * DAY)).orElseGet(() -> stepOfOneYear(rows));
+        int step = options.stepMinutes()
+                .map(minutes -> (int) Math.min(minutes * 60L, 366L * DAY))
+                .orElseGet(() -> stepOfOneYear(rows));
         if (step == 0 && rows != 12) {
             return Optional.empty();
         }
@@ -28,14 +30,22 @@ public final class Unstamped {
         LocalDateTime first = options.start().orElse(LocalDate.of(year, 1, 1).atStartOfDay());
         ZoneId zone = Axes.zone(null, options);
         boolean typical = options.start().isEmpty();
-        ZoneOffset offset = typical ? zone.getRules().getStandardOffset(first.toInstant(ZoneOffset.UTC)) : zone.getRules().getOffset(first);
-        TimeAxis.Builder axis = step > 0 ? TimeAxis.regular(first.toEpochSecond(offset), step, rows) : months(first, offset);
-        notes.add("There are no time stamps; the rows were taken to follow one another from " + (typical ? "midnight on 1 January" : first) + ".");
-        return Optional.of(axis.typicalYear(typical && spanSeconds <= 366L * DAY).zone(zone, Axes.zoneSource(null, options)).build());
+        ZoneOffset offset = typical
+                ? zone.getRules().getStandardOffset(first.toInstant(ZoneOffset.UTC))
+                : zone.getRules().getOffset(first);
+        TimeAxis.Builder axis =
+                step > 0 ? TimeAxis.regular(first.toEpochSecond(offset), step, rows) : months(first, offset);
+        notes.add("There are no time stamps; the rows were taken to follow one another from "
+                + (typical ? "midnight on 1 January" : first) + ".");
+        return Optional.of(axis.typicalYear(typical && spanSeconds <= 366L * DAY)
+                .zone(zone, Axes.zoneSource(null, options))
+                .build());
     }
 
     private static TimeAxis.Builder months(LocalDateTime first, ZoneOffset offset) {
-        long[] edges = IntStream.rangeClosed(0, 12).mapToLong(month -> first.plusMonths(month).toEpochSecond(offset)).toArray();
+        long[] edges = IntStream.rangeClosed(0, 12)
+                .mapToLong(month -> first.plusMonths(month).toEpochSecond(offset))
+                .toArray();
         return TimeAxis.builder(Arrays.copyOf(edges, 12), Arrays.copyOfRange(edges, 1, 13));
     }
 

@@ -19,16 +19,27 @@ public final class Columns {
 
     /** By its heading, in any letter case, with or without the unit. */
     public static DataColumn named(DataSet data, String name) throws InputException {
-        List<DataColumn> found = data.columns().stream().filter(column -> column.name().equalsIgnoreCase(name.strip())).toList();
+        List<DataColumn> found = data.columns().stream()
+                .filter(column -> column.name().equalsIgnoreCase(name.strip()))
+                .toList();
         if (found.isEmpty()) {
-            found = data.columns().stream().filter(column -> HeadingText.key(column.name()).equals(HeadingText.key(name))).toList();
+            found = data.columns().stream()
+                    .filter(column -> HeadingText.key(column.name()).equals(HeadingText.key(name)))
+                    .toList();
         }
         if (found.size() != 1) {
             String problem = found.isEmpty() ? "it has no column \"" : "it has more than one column \"";
-            throw new InputException(data.file(), "", problem + name + "\"" + Spelling.hint(name, names(found.isEmpty() ? data.columns() : found)));
+            throw new InputException(
+                    data.file(),
+                    "",
+                    problem + name + "\"" + Spelling.hint(name, names(found.isEmpty() ? data.columns() : found)));
         }
         if (found.get(0).isText()) {
-            throw new InputException(data.file(), "", "the column \"" + name + "\" holds text, such as \"" + found.get(0).texts().get(data.rowCount() / 2) + "\", not numbers");
+            throw new InputException(
+                    data.file(),
+                    "",
+                    "the column \"" + name + "\" holds text, such as \""
+                            + found.get(0).texts().get(data.rowCount() / 2) + "\", not numbers");
         }
         return found.get(0);
     }
@@ -38,11 +49,20 @@ public final class Columns {
         if (name != null && !name.isBlank()) {
             return named(data, name);
         }
-        List<DataColumn> numeric = data.columns().stream().filter(column -> !column.isText()).toList();
-        List<DataColumn> fitting = numeric.size() == 1 ? numeric : numeric.stream()
-                .filter(column -> column.quantity() != Quantity.UNKNOWN && Meanings.canonical(column.quantity()).convertsTo(wanted)).toList();
+        List<DataColumn> numeric =
+                data.columns().stream().filter(column -> !column.isText()).toList();
+        List<DataColumn> fitting = numeric.size() == 1
+                ? numeric
+                : numeric.stream()
+                        .filter(column -> column.quantity() != Quantity.UNKNOWN
+                                && Meanings.canonical(column.quantity()).convertsTo(wanted))
+                        .toList();
         if (fitting.size() != 1) {
-            throw new InputException(data.file(), "", "say in \"column\" which one to use: " + String.join(", ", names(fitting.isEmpty() ? numeric : fitting)));
+            throw new InputException(
+                    data.file(),
+                    "",
+                    "say in \"column\" which one to use: "
+                            + String.join(", ", names(fitting.isEmpty() ? numeric : fitting)));
         }
         return fitting.get(0);
     }
@@ -50,13 +70,18 @@ public final class Columns {
     /** Those that measure a quantity and are not empty throughout. */
     public static List<DataColumn> of(DataSet data, Quantity quantity) {
         return data.columns().stream()
-                .filter(column -> column.quantity() == quantity && IntStream.range(0, column.size()).anyMatch(row -> !Double.isNaN(column.value(row))))
+                .filter(column -> column.quantity() == quantity
+                        && IntStream.range(0, column.size()).anyMatch(row -> !Double.isNaN(column.value(row))))
                 .toList();
     }
 
     public static TimeAxis axis(DataSet data) throws InputException {
-        return data.time().orElseThrow(() -> new InputException(data.file(), "",
-                "it has no time stamps, and its " + data.rowCount() + " rows do not make up a year; give \"step\" and \"start\", or add a time column"));
+        return data.time()
+                .orElseThrow(() -> new InputException(
+                        data.file(),
+                        "",
+                        "it has no time stamps, and its " + data.rowCount()
+                                + " rows do not make up a year; give \"step\" and \"start\", or add a time column"));
     }
 
     /**
@@ -64,11 +89,18 @@ public final class Columns {
      *
      * @param quantity decides which values are possible
      */
-    public static double[] convert(DataSet data, DataColumn column, String unitText, Quantity quantity, Unit wanted) throws InputException {
+    public static double[] convert(DataSet data, DataColumn column, String unitText, Quantity quantity, Unit wanted)
+            throws InputException {
         String place = "column \"" + column.name() + "\"";
-        Unit unit = Units.parse(unitText).orElseThrow(() -> new InputException(data.file(), place, "the unit \"" + unitText + "\" is not known; give another in the model"));
+        Unit unit = Units.parse(unitText)
+                .orElseThrow(() -> new InputException(
+                        data.file(), place, "the unit \"" + unitText + "\" is not known; give another in the model"));
         if (!unit.convertsTo(wanted)) {
-            throw new InputException(data.file(), place, "it is in " + unitText + ", which is not a unit of " + quantity.label() + "; choose another column or correct the unit");
+            throw new InputException(
+                    data.file(),
+                    place,
+                    "it is in " + unitText + ", which is not a unit of " + quantity.label()
+                            + "; choose another column or correct the unit");
         }
         TimeAxis axis = axis(data);
         Unit canonical = quantity == Quantity.UNKNOWN ? wanted : Meanings.canonical(quantity);
@@ -80,8 +112,11 @@ public final class Columns {
             } else if (Meanings.isPossible(quantity, unit.convert(values[row], hours, canonical))) {
                 values[row] = unit.convert(values[row], hours, wanted);
             } else {
-                throw new InputException(data.file(), place + " at " + Moments.of(axis, axis.start(row)),
-                        Decimals.format(values[row]) + " " + unitText + " is not a possible " + quantity.label() + "; correct the value or the unit");
+                throw new InputException(
+                        data.file(),
+                        place + " at " + Moments.of(axis, axis.start(row)),
+                        Decimals.format(values[row]) + " " + unitText + " is not a possible " + quantity.label()
+                                + "; correct the value or the unit");
             }
         }
         return values;

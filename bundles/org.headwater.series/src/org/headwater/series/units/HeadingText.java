@@ -31,7 +31,8 @@ public final class HeadingText {
         Matcher bracketed = BRACKETED.matcher(heading);
         // PVGIS writes G(h) and Gb(n).
         if (bracketed.matches() && !heading.matches("(?i)[a-z]{1,2}\\([hni]\\)")) {
-            return List.of(Objects.toString(bracketed.group(1), ""), bracketed.group(2).strip());
+            return List.of(
+                    Objects.toString(bracketed.group(1), ""), bracketed.group(2).strip());
         }
         if (heading.length() > 1 && Units.isKnown(heading)) {
             return List.of(heading, heading);
@@ -39,7 +40,10 @@ public final class HeadingText {
         for (Matcher gap = BREAK.matcher(heading); gap.find(); ) {
             String tail = heading.substring(gap.end());
             // In "speed 80 m" the metres are a height.
-            boolean height = tail.equalsIgnoreCase("m") && gap.start() > 0 && Character.isDigit(heading.charAt(gap.start() - 1)) && gap.group().equals(" ");
+            boolean height = tail.equalsIgnoreCase("m")
+                    && gap.start() > 0
+                    && Character.isDigit(heading.charAt(gap.start() - 1))
+                    && gap.group().equals(" ");
             if (!height && Units.isKnown(tail)) {
                 return List.of(heading.substring(0, gap.start()), tail);
             }

@@ -10,17 +10,22 @@ import org.headwater.series.Quantity;
 
 /** Guesses what a column measures from its heading, and knows which values of it are possible. */
 public final class Meanings {
-    private static final Pattern STATISTIC = Pattern.compile(".*(clearsky|max|min$|std|sdev|gust|source|uncert|flag|illum|dew|wetbulb|cell|module|water|soil).*");
+    private static final Pattern STATISTIC = Pattern.compile(
+            ".*(clearsky|max|min$|std|sdev|gust|source|uncert|flag|illum|dew|wetbulb|cell|module|water|soil).*");
     private static final Pattern NINES = Pattern.compile("-?9{2,}(\\.9+)?|-9900|-?999\\.0|-32768");
     private static final String AT_HEIGHT = "(at)?(\\d+m?)?(avg|mean)?";
     private static final Map<Quantity, Pattern> NAMES = new EnumMap<>(Quantity.class);
 
     static {
-        name(Quantity.GLOBAL_IRRADIANCE, "ghi|gh|global|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn");
+        name(
+                Quantity.GLOBAL_IRRADIANCE,
+                "ghi|gh|global|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn");
         name(Quantity.DIRECT_NORMAL_IRRADIANCE, "dni|gbn|dn|beam|beamirradiance|(direct|beam)normal.*");
         name(Quantity.DIFFUSE_IRRADIANCE, "dhi|gdh|df|diffuse(horizontal)?(irradian.*|irradiat.*|radiation)?");
         name(Quantity.PLANE_IRRADIANCE, "poa|gi|planeofarray.*");
-        name(Quantity.AIR_TEMPERATURE, "(t2m|tdry|tamb|tair|atmp|tempair|drybulb.*|(air|ambient)?temp(erature)?)" + AT_HEIGHT);
+        name(
+                Quantity.AIR_TEMPERATURE,
+                "(t2m|tdry|tamb|tair|atmp|tempair|drybulb.*|(air|ambient)?temp(erature)?)" + AT_HEIGHT);
         name(Quantity.WIND_SPEED, "(wind|windspeed|wspd|ws|speed|windvelocity|v\\d)" + AT_HEIGHT);
         name(Quantity.WIND_DIRECTION, "(winddirection|winddir|wdir|wd|direction|dir\\d?)" + AT_HEIGHT);
         name(Quantity.PRESSURE, "(sp|ps|pres|(air|surface|station)?pressure)" + AT_HEIGHT);
@@ -39,8 +44,13 @@ public final class Meanings {
         Optional<Unit> unit = Units.parse(unitText);
         if (!STATISTIC.matcher(key).matches()) {
             for (Map.Entry<Quantity, Pattern> name : NAMES.entrySet()) {
-                if (name.getValue().matcher(key).matches() && unit.map(stated -> stated.convertsTo(canonical(name.getKey()))).orElse(true)) {
-                    return name.getKey() == Quantity.POWER && unit.filter(Unit::isAmount).isPresent() ? Quantity.ENERGY : name.getKey();
+                if (name.getValue().matcher(key).matches()
+                        && unit.map(stated -> stated.convertsTo(canonical(name.getKey())))
+                                .orElse(true)) {
+                    return name.getKey() == Quantity.POWER
+                                    && unit.filter(Unit::isAmount).isPresent()
+                            ? Quantity.ENERGY
+                            : name.getKey();
                 }
             }
         }
@@ -67,7 +77,10 @@ public final class Meanings {
         if (quantity != Quantity.AIR_TEMPERATURE && quantity != Quantity.PRESSURE) {
             return "";
         }
-        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
         double median = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
         if (quantity == Quantity.AIR_TEMPERATURE) {
             return median > 180 && median < 340 ? "K" : "";
@@ -78,7 +91,8 @@ public final class Meanings {
     /** In the canonical unit. */
     public static boolean isPossible(Quantity quantity, double value) {
         return switch (quantity) {
-            case GLOBAL_IRRADIANCE, DIRECT_NORMAL_IRRADIANCE, DIFFUSE_IRRADIANCE, PLANE_IRRADIANCE -> value >= -50 && value <= 2000;
+            case GLOBAL_IRRADIANCE, DIRECT_NORMAL_IRRADIANCE, DIFFUSE_IRRADIANCE, PLANE_IRRADIANCE ->
+                value >= -50 && value <= 2000;
             case AIR_TEMPERATURE -> value >= -90 && value <= 65;
             case WIND_SPEED -> value >= 0 && value < 90;
             case WIND_DIRECTION -> value >= 0 && value <= 360;
@@ -97,7 +111,10 @@ public final class Meanings {
         }
         boolean impossible = value <= -999
                 ? quantity != Quantity.PRICE || value <= -9999
-                : !isPossible(quantity, unit.map(stated -> value * stated.factor() + stated.offset()).orElse(value));
+                : !isPossible(
+                        quantity,
+                        unit.map(stated -> value * stated.factor() + stated.offset())
+                                .orElse(value));
         return impossible && NINES.matcher(Decimals.format(value)).matches();
     }
 

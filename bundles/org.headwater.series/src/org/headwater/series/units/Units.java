@@ -16,38 +16,59 @@ public final class Units {
     private static final double CUBIC_FOOT = 0.028316846592;
 
     static {
-        add(Dimension.KILOWATT, "w watt watts=0.001; kw kilowatt kilowatts kwe kwh/h=1; mw megawatt megawatts=1000; gw=1e6");
+        add(
+                Dimension.KILOWATT,
+                "w watt watts=0.001; kw kilowatt kilowatts kwe kwh/h=1; mw megawatt megawatts=1000; gw=1e6");
         add(Dimension.KILOWATT, "kwh/d kwh/day=" + 1 / 24.0);
         add(Dimension.KILOWATT_HOUR, "wh=0.001; kwh=1; mwh=1000; gwh=1e6; mj=" + 1 / 3.6);
         add(Dimension.KILOWATT_PER_KILOWATT, "kw/kw kw/kwp w/w w/wp mw/mw mw/mwp pu=1; w/kw w/kwp=0.001");
         add(Dimension.KILOWATT_HOUR_PER_KILOWATT, "kwh/kw kwh/kwp=1; wh/kw wh/kwp=0.001");
         add(Dimension.WATT_PER_SQUARE_METRE, "w/m2 wm-2 wm2=1; kw/m2=1000");
-        add(Dimension.WATT_HOUR_PER_SQUARE_METRE, "wh/m2=1; kwh/m2=1000; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6 + "; mj/m2=" + 1000 / 3.6 + "; j/cm2=" + 10 / 3.6);
+        add(
+                Dimension.WATT_HOUR_PER_SQUARE_METRE,
+                "wh/m2=1; kwh/m2=1000; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6 + "; mj/m2=" + 1000 / 3.6
+                        + "; j/cm2=" + 10 / 3.6);
         add(Dimension.CELSIUS, "c °c degc degreec degreesc celsius degreecelsius degreescelsius ℃=1");
-        add(Dimension.METRE_PER_SECOND, "m/s ms-1 mps m/sec=1; km/h kmh kph=" + 1 / 3.6 + "; mph=0.44704; ft/s=0.3048; kn kt kts knot knots=" + 1852 / 3600.0);
+        add(
+                Dimension.METRE_PER_SECOND,
+                "m/s ms-1 mps m/sec=1; km/h kmh kph=" + 1 / 3.6 + "; mph=0.44704; ft/s=0.3048; kn kt kts knot knots="
+                        + 1852 / 3600.0);
         add(Dimension.DEGREE, "° deg degree degrees degt=1");
         add(Dimension.PASCAL, "pa=1; hpa mbar mb millibar=100; kpa=1000; bar=1e5; atm=101325; inhg=3386.389");
         add(Dimension.METRE, "m metres meters=1; cm=0.01; mm=0.001; ft feet=0.3048");
         add(Dimension.SECOND, "s sec seconds=1");
-        add(Dimension.CUBIC_METRE_PER_SECOND, "m3/s m3s m3s-1 m3/sec cumec cumecs cms cubicmetres/second cubicmeters/second=1; l/s l/sec lps litres/second liters/second=0.001");
-        add(Dimension.CUBIC_METRE_PER_SECOND, "cfs ft3/s cusec cusecs cubicfeet/second=" + CUBIC_FOOT + "; m3/h=" + 1 / 3600.0 + "; m3/d m3/day=" + 1 / 86_400.0 + "; ml/d ml/day=" + 1 / 86.4 + "; l/min=" + 1 / 60_000.0);
+        add(
+                Dimension.CUBIC_METRE_PER_SECOND,
+                "m3/s m3s m3s-1 m3/sec cumec cumecs cms cubicmetres/second cubicmeters/second=1; l/s l/sec lps litres/second liters/second=0.001");
+        add(
+                Dimension.CUBIC_METRE_PER_SECOND,
+                "cfs ft3/s cusec cusecs cubicfeet/second=" + CUBIC_FOOT + "; m3/h=" + 1 / 3600.0 + "; m3/d m3/day="
+                        + 1 / 86_400.0 + "; ml/d ml/day=" + 1 / 86.4 + "; l/min=" + 1 / 60_000.0);
         add(Dimension.FRACTION, "1 fraction unitless=1; % percent=0.01");
         Stream.of("k", "kelvin").forEach(name -> KNOWN.put(name, new Unit(Dimension.CELSIUS, 1, -273.15)));
-        Stream.of("f", "°f", "degf", "fahrenheit").forEach(name -> KNOWN.put(name, new Unit(Dimension.CELSIUS, 5 / 9.0, -160 / 9.0)));
+        Stream.of("f", "°f", "degf", "fahrenheit")
+                .forEach(name -> KNOWN.put(name, new Unit(Dimension.CELSIUS, 5 / 9.0, -160 / 9.0)));
     }
 
     private Units() {}
 
     public static Optional<Unit> parse(String text) {
-        String name = text.toLowerCase(Locale.ROOT).replace('²', '2').replace('³', '3').replace('º', '°').replace('−', '-')
-                .replaceAll("[ _]per[ _]", "/").replaceAll("[\\s\\u00a0^*.()\\[\\]]", "");
+        String name = text.toLowerCase(Locale.ROOT)
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace('º', '°')
+                .replace('−', '-')
+                .replaceAll("[ _]per[ _]", "/")
+                .replaceAll("[\\s\\u00a0^*.()\\[\\]]", "");
         Matcher price = PRICE.matcher(name);
         if (price.matches() && !KNOWN.containsKey(name)) {
             double money = price.group(1).matches("c|ct|cents?|p") ? 0.01 : 1;
-            return Optional.of(new Unit(Dimension.PRICE_PER_KILOWATT_HOUR, price.group(2).equals("m") ? money / 1000 : money, 0));
+            return Optional.of(
+                    new Unit(Dimension.PRICE_PER_KILOWATT_HOUR, price.group(2).equals("m") ? money / 1000 : money, 0));
         }
         // Names for programs spell m/s as m_s.
-        return Optional.ofNullable(KNOWN.get(name.replace('_', '/'))).or(() -> Optional.ofNullable(KNOWN.get(name.replace("_", ""))));
+        return Optional.ofNullable(KNOWN.get(name.replace('_', '/')))
+                .or(() -> Optional.ofNullable(KNOWN.get(name.replace("_", ""))));
     }
 
     /** A bare 1 is a unit only where one is expected. */

@@ -67,8 +67,14 @@ public final class EngineRunner implements StudyRunner {
                 .toList();
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
-            String others = errors.stream().skip(1).map(error -> "\n  " + error.place() + ": " + error.message()).collect(Collectors.joining());
-            throw new InputException(Elements.modelFile(study), errors.get(0).place(), errors.get(0).message() + others);
+            String others = errors.stream()
+                    .skip(1)
+                    .map(error -> "\n  " + error.place() + ": " + error.message())
+                    .collect(Collectors.joining());
+            throw new InputException(
+                    Elements.modelFile(study),
+                    errors.get(0).place(),
+                    errors.get(0).message() + others);
         }
         for (Problem warning : problems) {
             String name = warning.element() instanceof Element element ? Elements.label(element) : warning.place();

@@ -32,10 +32,17 @@ public final class Settings {
         String name = Elements.label(element);
         String title = name.equalsIgnoreCase(type) ? name : name + " (" + Meta.noun(element.eClass()) + ")";
         for (EStructuralFeature feature : Meta.storedFeatures(element.eClass())) {
-            boolean naming = feature == ProjectPackage.Literals.ELEMENT__ID || feature == ProjectPackage.Literals.ELEMENT__NAME;
+            boolean naming =
+                    feature == ProjectPackage.Literals.ELEMENT__ID || feature == ProjectPackage.Literals.ELEMENT__NAME;
             String value = naming || Meta.isContainment(feature) ? "" : Values.text(element, feature);
             if (!value.isEmpty()) {
-                settings.add(new Setting(element.getId(), title, feature.getName(), Meta.label(feature), value, Meta.unit(element, feature)));
+                settings.add(new Setting(
+                        element.getId(),
+                        title,
+                        feature.getName(),
+                        Meta.label(feature),
+                        value,
+                        Meta.unit(element, feature)));
             }
         }
     }

@@ -14,7 +14,8 @@ public sealed interface Chart {
     String unit();
 
     /** One value of each trace for each category. */
-    record Bars(String key, String title, String unit, String categoryLabel, List<String> categories, List<Trace> traces)
+    record Bars(
+            String key, String title, String unit, String categoryLabel, List<String> categories, List<Trace> traces)
             implements Chart {
         public Bars {
             Keys.check(key);
