@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import org.eclipse.swt.graphics.RGBA;
 import org.headwater.drawing.Pixels;
 
 /** Encodes pixels without ImageIO, which would load AWT and its native libraries into every run. */
