@@ -77,8 +77,7 @@ public final class DiagramPainter {
         surface.fill(Outline.rounded(box, 7), Palette.PAPER);
         surface.stroke(Outline.rounded(box, 7), 0xFFAEBAC4, 1);
         Box tile = Box.around(box.x() + 26, box.centreY(), 40, 40);
-        surface.fill(Outline.rounded(tile, 5), Palette.mix(Palette.PAPER, Symbols.colour(symbol), 0.11));
-        Symbols.paint(surface, symbol, tile.grown(-5));
+        Symbols.paintTile(surface, symbol, tile);
         double left = tile.right() + 7;
         surface.text(NAME.fitted(Elements.label(node), box.right() - left - 3), left, box.centreY() - 9, NAME);
         surface.text(

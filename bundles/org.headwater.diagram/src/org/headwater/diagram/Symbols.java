@@ -83,6 +83,16 @@ public final class Symbols {
         return symbol(name).colour();
     }
 
+    public static Outline outline(String name) {
+        return symbol(name).outline();
+    }
+
+    /** On a pale square of its own colour. */
+    public static void paintTile(Surface surface, String name, Box tile) {
+        surface.fill(Outline.rounded(tile, tile.width() / 8), Palette.mix(Palette.PAPER, colour(name), 0.11));
+        paint(surface, name, tile.grown(-tile.width() / 8));
+    }
+
     public static void paint(Surface surface, String name, Box square) {
         double scale = square.width() / 32;
         surface.stroke(

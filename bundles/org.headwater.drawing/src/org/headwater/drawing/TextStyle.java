@@ -1,5 +1,8 @@
 package org.headwater.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How text is drawn, in a font with the widths of Helvetica.
  *
@@ -38,6 +41,20 @@ public record TextStyle(double size, boolean bold, int colour, double anchor) {
             length--;
         }
         return line.substring(0, length).strip() + "…";
+    }
+
+    /** Broken at spaces into lines that fit. */
+    public List<String> wrapped(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.strip().split("\\s+")) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word) <= room) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 
     private static double widthInEm(int letter) {

@@ -14,6 +14,9 @@ import org.headwater.model.storage.Origin;
 
 /** Loads, saves and copies models. */
 public final class ModelFiles {
+    /** The largest model file that is read. */
+    public static final int LIMIT_MEGABYTES = 32;
+
     private ModelFiles() {}
 
     /**
@@ -22,7 +25,7 @@ public final class ModelFiles {
      * @throws InputException if the file is missing, is not a model, or is in a newer format
      */
     public static Project load(Path file) throws InputException {
-        return parse(file, UserFiles.read(file, ModelResource.LIMIT_MEGABYTES));
+        return parse(file, UserFiles.read(file, LIMIT_MEGABYTES));
     }
 
     /** Reads content as if it lay at {@code file}, against which its data paths are resolved. */

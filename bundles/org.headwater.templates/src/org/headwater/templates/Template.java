@@ -12,10 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.io.UserFiles;
+import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -24,8 +26,9 @@ import org.osgi.framework.FrameworkUtil;
  * One folder of {@code examples}, which the build copies into this bundle.
  *
  * @param id the folder's name
+ * @param types what it is about: its kinds of equipment, or else of all its elements
  */
-public record Template(String id, String title, String description) {
+public record Template(String id, String title, String description, List<EClass> types) {
     private static final String FOLDER = "/examples/";
     private static final String SUFFIX = ".headwater";
 
@@ -36,8 +39,8 @@ public record Template(String id, String title, String description) {
             String id = Path.of(folder).getFileName().toString();
             if (bundle().getEntry(FOLDER + id + "/" + id + SUFFIX) != null) {
                 Project project = ModelFiles.parse(Path.of(id + SUFFIX), bytes(FOLDER + id + "/" + id + SUFFIX));
-                templates.add(
-                        new Template(id, Elements.label(project), Objects.toString(project.getDescription(), "")));
+                List<? extends Element> subjects = project.getSystems().isEmpty() ? project.eContents().stream().map(Element.class::cast).toList() : project.getSystems().get(0).getDevices();
+                templates.add(new Template(id, Elements.label(project), Objects.toString(project.getDescription(), ""), subjects.stream().map(Element::eClass).toList()));
             }
         }
         templates.sort(

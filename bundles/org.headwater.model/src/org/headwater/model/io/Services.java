@@ -1,7 +1,10 @@
 package org.headwater.model.io;
 
+import java.util.Comparator;
+import java.util.List;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** Looks up an OSGi service for code that is no component: a command or a view. */
@@ -15,5 +18,15 @@ public final class Services {
             throw new IllegalStateException("No bundle provides " + type.getName());
         }
         return context.getService(reference);
+    }
+
+    /** Highest ranking first. */
+    public static <T> List<T> all(Class<T> type) {
+        BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
+        try {
+            return context.getServiceReferences(type, null).stream().sorted(Comparator.reverseOrder()).map(context::getService).toList();
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("No filter was given", e);
+        }
     }
 }

@@ -13,13 +13,14 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.headwater.model.InputException;
+import org.headwater.model.ModelFiles;
 import org.headwater.model.io.TextDecoding;
 import org.headwater.model.io.UserFiles;
 import org.headwater.model.project.Project;
 
 /** The EMF resource of a model file, so that any EMF tool reads and writes it in our style. */
 public final class ModelResource extends ResourceImpl {
-    public static final int LIMIT_MEGABYTES = 32;
+    
 
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
@@ -65,7 +66,7 @@ public final class ModelResource extends ResourceImpl {
     protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
         Path file = Path.of(getURI().lastSegment());
         try {
-            read(file, UserFiles.read(file, in, LIMIT_MEGABYTES));
+            read(file, UserFiles.read(file, in, ModelFiles.LIMIT_MEGABYTES));
         } catch (InputException e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -1,10 +1,12 @@
 package org.headwater.series.formats;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,19 +22,21 @@ import org.headwater.series.units.Units;
 final class Meters {
     private final SourceFile file;
     private final int periods;
-    private final int firstPeriodColumn;
+    
+    private final int[] periodColumns;
     private final int nameColumn;
     private final int unitColumn;
     private final int directionColumn;
     private final int[] partColumns;
     private final Map<String, Map<List<String>, double[]>> series = new LinkedHashMap<>();
     private final Map<String, String> units = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private final long count;
 
     Meters(SourceFile file, int header, int[] rows, int periods) {
         this.file = file;
         this.periods = periods;
-        firstPeriodColumn = Preamble.column(file, header, "tp ?0?1");
+        periodColumns = IntStream.rangeClosed(1, 50).map(period -> Preamble.column(file, header, "tp ?0?" + period)).toArray();
         int plant = Preamble.column(file, header, "gen.?code");
         nameColumn = plant >= 0
                 ? plant
@@ -45,9 +49,9 @@ final class Meters {
                         .count()
                 > 1;
         directionColumn = bothWays ? direction : -1;
-        partColumns = IntStream.range(0, firstPeriodColumn)
+        partColumns = IntStream.range(0, file.cells(header).size())
                 .filter(column -> column != nameColumn
-                        && !file.cell(header, column).matches("(?i).*date|status|unit.*|site.?code|"))
+                        && !file.cell(header, column).matches("(?i).*date|tp ?\\d+|total.*|(comment|note|remark)s?|status|unit.*|site.?code|"))
                 .toArray();
         count = Arrays.stream(rows)
                 .mapToObj(row -> List.of(name(row), part(row)))
@@ -62,15 +66,19 @@ final class Meters {
     /** Reactive power and the two directions of flow must not be added up with the rest. */
     private String name(int row) {
         String unit = file.cell(row, unitColumn);
-        String name = nameColumn < 0 ? "energy" : file.cell(row, nameColumn);
+        String name = nameColumn < 0 ? "energy" : spellings.computeIfAbsent(folded(row, nameColumn), key -> file.cell(row, nameColumn));
         return (name + " " + file.cell(row, directionColumn)).strip()
                 + (unit.isEmpty() || Units.isKnown(unit) ? "" : " " + unit);
     }
 
     private List<String> part(int row) {
         return Arrays.stream(partColumns)
-                .mapToObj(column -> file.cell(row, column))
-                .toList();
+                .mapToObj(column -> folded(row, column)).toList();
+    }
+
+    /** A code typed in another letter case is the same meter. */
+    private String folded(int row, int column) {
+        return Normalizer.normalize(file.cell(row, column), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
     }
 
     void read(int row, int firstPeriod, int periodsOfDay) throws InputException {
@@ -78,7 +86,7 @@ final class Meters {
         double[] values = series.computeIfAbsent(name(row), name -> new LinkedHashMap<>())
                 .computeIfAbsent(part(row), part -> gaps());
         for (int period = 0; period < 50; period++) {
-            double value = file.number(row, firstPeriodColumn + period);
+            double value = file.number(row, periodColumns[period]);
             if (period >= periodsOfDay) {
                 if (Math.abs(value) > 0) {
                     throw new InputException(

@@ -40,7 +40,11 @@ public final class SamCsvReader implements SeriesReader {
         return Preamble.firstRow(
                 file,
                 row -> Preamble.column(file, row, "lat|latitude") >= 0
-                        && Preamble.column(file, row + 2, "year|month") >= 0);
+                        && header(file) >= row + 2);
+    }
+
+    private static int header(SourceFile file) {
+        return Preamble.firstRow(file, row -> Preamble.column(file, row, "month") >= 0 && Preamble.column(file, row, "hour") >= 0);
     }
 
     @Override
@@ -50,9 +54,9 @@ public final class SamCsvReader implements SeriesReader {
                 name -> Preamble.number(file.cell(names + 1, Preamble.column(file, names, name)));
         Conventions conventions =
                 Conventions.UNKNOWN.inZone(Preamble.zone(file, names + 1, stated.applyAsDouble("tz|time.?zone")));
-        boolean sampled = Preamble.column(file, names + 2, "minute|min") >= 0;
+        boolean sampled = Preamble.column(file, header(file), "minute|min") >= 0;
         return new TableReader(file, options)
-                .from(names + 3)
+                .from(header(file) + 1)
                 .conventions(sampled ? conventions.sampledAfter(0) : conventions)
                 .headings(headings -> headings.stream()
                         .map(heading -> withUnit(heading, file, names))

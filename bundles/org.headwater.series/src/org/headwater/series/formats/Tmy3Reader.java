@@ -22,22 +22,25 @@ public final class Tmy3Reader implements SeriesReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        int header = header(file);
-        return header > 0 && file.cells(header - 1).size() == 7;
+        return site(file) >= 0 && header(file) > site(file);
+    }
+
+    private static int site(SourceFile file) {
+        return Preamble.firstRow(file, row -> file.cells(row).size() == 7 && file.isNumber(row, 0) && !file.isNumber(row, 1));
     }
 
     private static int header(SourceFile file) {
-        return Preamble.row(file, "date.\\(mm/dd/yyyy\\)");
+        return Preamble.firstRow(file, row -> Preamble.column(file, row, "date.\\(mm/dd/yyyy\\)") >= 0);
     }
 
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
-        int site = header(file) - 1;
+        int site = site(file);
         double[] place = IntStream.rangeClosed(3, 6)
                 .mapToDouble(cell -> Preamble.number(file.cell(site, cell)))
                 .toArray();
         return new TableReader(file, options)
-                .from(site + 2)
+                .from(header(file) + 1)
                 .conventions(Conventions.UNKNOWN
                         .inZone(Preamble.zone(file, site, place[0]))
                         .marking(ReadOptions.TimeStamps.END))

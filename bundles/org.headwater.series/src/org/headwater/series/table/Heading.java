@@ -81,7 +81,7 @@ public record Heading(String text, String unit, double heightM) {
                         heading.text + " " + cell + " m", heading.unit, Double.parseDouble(cell.replace(',', '.')));
             } else if (file.cells(row).size() * 2 <= file.cells(nameRow).size() && !cell.isEmpty()) {
                 heading = of(cell);
-            } else if (Units.isKnown(bare) || !bare.equals(cell)) {
+            } else if (Units.isKnown(bare) || (!bare.equals(cell) && heading.unit.isEmpty())) {
                 heading = new Heading(heading.text, bare, heading.heightM);
             }
         }

@@ -2,6 +2,7 @@ package org.headwater.series.table;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -79,8 +80,18 @@ public final class TimeColumns {
         }
         int numeric = find(
                 "(unix|epoch|local|utc)?(date|time|datetime|timestamp|epoch|datum|yyyymmdd(hh)?(mm)?)(utc|start|end)?");
+        if (numeric < 0 && headings.get(0).text().isEmpty() && headings.size() > 1 && countsDays()) {
+            numeric = 0;
+        }
         boolean isDate = numeric >= 0 && file.cell(layout.rows()[0], numeric).matches("\\d{5,}([.,]\\d+)?");
         return column < 0 && isDate ? numeric : column;
+    }
+
+    /** A first column of dates that a spreadsheet has turned into its serial numbers. */
+    private boolean countsDays() {
+        int[] days = Arrays.stream(layout.rows()).limit(50).mapToObj(row -> file.cell(row, 0)).filter(cell -> cell.matches("[2-7]\\d{4}([.,]\\d+)?"))
+                .mapToInt(cell -> Integer.parseInt(cell.substring(0, 5))).toArray();
+        return days.length == 50 && IntStream.range(1, days.length).allMatch(i -> days[i] == days[i - 1] || days[i] == days[i - 1] + 1);
     }
 
     private boolean readDateParts(Stamps stamps) throws InputException {

@@ -48,7 +48,7 @@ enum NumberStyle {
         return points + commas > 0 ? (commas > points ? COMMA : POINT) : withoutEvidence(rows, separator);
     }
 
-    /** Three digits after every mark: decimals, unless the column also has whole numbers just short of a thousand. */
+    /** Three digits follow every mark, so only the separator and whole numbers just short of a thousand can tell. */
     private static NumberStyle withoutEvidence(List<Row> rows, char separator) {
         Set<Integer> marked = new HashSet<>();
         Set<Integer> whole = new HashSet<>();
@@ -66,7 +66,7 @@ enum NumberStyle {
         }
         boolean mayGroup = !Collections.disjoint(marked, whole);
         if (!comma) {
-            return mayGroup && separator == ';' ? UNDECIDED : POINT;
+            return !marked.isEmpty() && separator == ';' ? UNDECIDED : POINT;
         }
         if (separator == ',' && mayGroup) {
             return POINT;

@@ -1,0 +1,5 @@
+/** Forms made from the metamodel. */
+@NullMarked
+package org.headwater.ui.forms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Small shared controls. */
+@NullMarked
+package org.headwater.ui.widgets;
+
+import org.jspecify.annotations.NullMarked;
