@@ -11,14 +11,18 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.headwater.catalogue.tests</module>
     <module>org.headwater.cli.tests</module>
+    <module>org.headwater.diagram.tests</module>
     <module>org.headwater.finance.tests</module>
     <module>org.headwater.hybrid.tests</module>
+    <module>org.headwater.model.edit.tests</module>
     <module>org.headwater.model.tests</module>
     <module>org.headwater.physics.tests</module>
     <module>org.headwater.resource.tests</module>
     <module>org.headwater.series.tests</module>
     <module>org.headwater.testing</module>
+    <module>org.headwater.ui.diagram.tests</module>
   </modules>
   
   <build>

@@ -144,6 +144,11 @@
         <reference definitionId="org.headwater.ui.editing"/>
       </activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.file.close" class="org.headwater.ui.editor.EditorHandler">
+      <activeWhen>
+        <reference definitionId="org.headwater.ui.editing"/>
+      </activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.headwater.ui.editor.EditorHandler">
       <activeWhen>
         <reference definitionId="org.headwater.ui.editing"/>
@@ -169,6 +174,9 @@
     <key commandId="org.headwater.ui.run" sequence="F5" schemeId="org.headwater.ui.keys"/>
     <key commandId="org.headwater.ui.runAll" sequence="M2+F5" schemeId="org.headwater.ui.keys"/>
     <key commandId="org.headwater.ui.cancel" sequence="M1+." schemeId="org.headwater.ui.keys"/>
+    <key commandId="org.eclipse.ui.file.close" sequence="M1+W" schemeId="org.headwater.ui.keys"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.headwater.ui.keys"/>
+    <key commandId="org.eclipse.ui.window.nextView" sequence="F6" schemeId="org.headwater.ui.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.headwater.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

@@ -2,6 +2,7 @@
 <feature id="org.headwater.launcher.feature" label="Headwater Launcher" version="1.0.0.qualifier" provider-name="Headwater">
   <description>What the stand-alone product needs and an Eclipse already has.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.headwater.launcher" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

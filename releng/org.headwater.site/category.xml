@@ -3,6 +3,9 @@
   <feature id="org.headwater.core.feature">
     <category name="headwater"/>
   </feature>
+  <feature id="org.headwater.workbench.feature">
+    <category name="headwater"/>
+  </feature>
   <!-- The libraries that a plain Eclipse may lack. SWT and the platform are left to the host. -->
   <bundle id="picocli"/>
   <bundle id="com.google.gson"/>

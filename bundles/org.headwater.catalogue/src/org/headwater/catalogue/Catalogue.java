@@ -30,7 +30,8 @@ import org.headwater.model.system.SystemFactory;
 /** Devices to fill others in from. The user's own are kept in an ordinary model file. */
 public final class Catalogue {
     /** What belongs to a device's place in a system, and not to its make. */
-    private static final Set<String> OF_THE_PLACE = Set.of("id", "current", "tilt", "azimuth", "windProfile", "shearExponent", "speedFactor");
+    private static final Set<String> OF_THE_PLACE =
+            Set.of("id", "current", "tilt", "azimuth", "windProfile", "shearExponent", "speedFactor");
 
     private static final List<Device> BUILT_IN = List.copyOf(readBuiltIn());
 
@@ -66,7 +67,10 @@ public final class Catalogue {
         List<String> notes = new ArrayList<>();
         List<Device> found = new ArrayList<>();
         for (Path file : files) {
-            found.addAll(file.toString().endsWith(".headwater") ? Contents.of(ModelFiles.load(file), Device.class) : TurbineFiles.read(file, notes));
+            found.addAll(
+                    file.toString().endsWith(".headwater")
+                            ? Contents.of(ModelFiles.load(file), Device.class)
+                            : TurbineFiles.read(file, notes));
         }
         add(found);
         notes.add(0, "Added " + found.size() + (found.size() == 1 ? " device." : " devices."));
@@ -98,7 +102,8 @@ public final class Catalogue {
     public static void fill(Device device, Device entry) {
         boolean unpriced = entry instanceof Equipment equipment && equipment.getCapitalCost() == 0;
         for (EAttribute attribute : entry.eClass().getEAllAttributes()) {
-            if (!OF_THE_PLACE.contains(attribute.getName()) && !(unpriced && attribute.getEContainingClass() == DevicePackage.Literals.EQUIPMENT)) {
+            if (!OF_THE_PLACE.contains(attribute.getName())
+                    && !(unpriced && attribute.getEContainingClass() == DevicePackage.Literals.EQUIPMENT)) {
                 device.eSet(attribute, entry.eGet(attribute));
             }
         }
@@ -109,7 +114,9 @@ public final class Catalogue {
             Ids ids = new Ids(Elements.project(device));
             load.getAppliances().clear();
             load.getAppliances().addAll(EcoreUtil.copyAll(model.getAppliances()));
-            load.getAppliances().forEach(appliance -> appliance.setId(ids.fresh(Elements.label(appliance).toLowerCase(Locale.ROOT))));
+            load.getAppliances()
+                    .forEach(appliance ->
+                            appliance.setId(ids.fresh(Elements.label(appliance).toLowerCase(Locale.ROOT))));
         }
     }
 
@@ -118,7 +125,8 @@ public final class Catalogue {
     }
 
     private Project load() throws InputException {
-        Project project = Files.exists(usersFile) ? ModelFiles.load(usersFile) : ProjectFactory.eINSTANCE.createProject();
+        Project project =
+                Files.exists(usersFile) ? ModelFiles.load(usersFile) : ProjectFactory.eINSTANCE.createProject();
         if (project.getSystems().isEmpty()) {
             project.setId("catalogue");
             project.getSystems().add(SystemFactory.eINSTANCE.createEnergySystem());

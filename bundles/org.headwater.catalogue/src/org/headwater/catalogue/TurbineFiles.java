@@ -59,13 +59,18 @@ final class TurbineFiles {
         double[] speeds = curve.curve().xs();
         boolean coefficients = curve.kind() == PowerCurve.Kind.POWER_COEFFICIENT;
         double[] powersKw = Arrays.stream(speeds)
-                .map(speed -> curve.curve().at(speed) * (coefficients ? Air.windPowerKw(Air.STANDARD_DENSITY_KG_PER_M3, facts.rotorM(), speed) : 1))
-                .map(powerKw -> Math.rint(powerKw * 1000) / 1000).toArray();
+                .map(speed -> curve.curve().at(speed)
+                        * (coefficients ? Air.windPowerKw(Air.STANDARD_DENSITY_KG_PER_M3, facts.rotorM(), speed) : 1))
+                .map(powerKw -> Math.rint(powerKw * 1000) / 1000)
+                .toArray();
         WindTurbine turbine = DeviceFactory.eINSTANCE.createWindTurbine();
         turbine.setName(facts.name());
         turbine.setDescription("From " + file.getFileName() + ".");
         turbine.setPowerCurve(Curve.of(speeds, powersKw));
-        turbine.setTurbineRating(facts.ratedKw() > 0 ? facts.ratedKw() : Arrays.stream(powersKw).max().orElse(1));
+        turbine.setTurbineRating(
+                facts.ratedKw() > 0
+                        ? facts.ratedKw()
+                        : Arrays.stream(powersKw).max().orElse(1));
         turbine.setRatedPower(turbine.getTurbineRating());
         if (facts.rotorM() > 0) {
             turbine.setRotorDiameter(facts.rotorM());
@@ -79,18 +84,29 @@ final class TurbineFiles {
         if (!rated.matches()) {
             return new Facts(name, Double.NaN, Double.NaN, Double.NaN);
         }
-        return new Facts(rated.group(1).replace('_', ' '), Double.parseDouble(rated.group(2)) * (rated.group(3).equals("M") ? 1000 : 1), Double.parseDouble(rated.group(4)), Double.NaN);
+        return new Facts(
+                rated.group(1).replace('_', ' '),
+                Double.parseDouble(rated.group(2)) * (rated.group(3).equals("M") ? 1000 : 1),
+                Double.parseDouble(rated.group(4)),
+                Double.NaN);
     }
 
     /** The turbine table of the Open Energy Platform, where one lies beside the curves. */
     private static Map<String, Facts> register(Path curves) throws InputException {
         Map<String, Facts> facts = new HashMap<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(curves.toAbsolutePath().getParent(), "*" + REGISTER)) {
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(curves.toAbsolutePath().getParent(), "*" + REGISTER)) {
             for (Path file : files) {
                 DataSet data = Services.get(SeriesFiles.class).read(file, ReadOptions.NONE);
                 List<String> names = data.columns().get(0).texts();
                 for (int row = 0; row < names.size(); row++) {
-                    facts.put(names.get(row), new Facts(names.get(row), first(data, "nominal_power", row) / 1000, first(data, "rotor_diameter", row), first(data, "hub_height", row)));
+                    facts.put(
+                            names.get(row),
+                            new Facts(
+                                    names.get(row),
+                                    first(data, "nominal_power", row) / 1000,
+                                    first(data, "rotor_diameter", row),
+                                    first(data, "hub_height", row)));
                 }
             }
         } catch (IOException e) {
@@ -101,10 +117,17 @@ final class TurbineFiles {
 
     /** A cell may list several hub heights. */
     private static double first(DataSet data, String heading, int row) {
-        return data.columns().stream().filter(column -> column.name().equalsIgnoreCase(heading))
+        return data.columns().stream()
+                .filter(column -> column.name().equalsIgnoreCase(heading))
                 .mapToDouble(column -> column.isText()
-                        ? Pattern.compile("\\d+(\\.\\d+)?").matcher(column.texts().get(row)).results().mapToDouble(found -> Double.parseDouble(found.group())).findFirst().orElse(Double.NaN)
+                        ? Pattern.compile("\\d+(\\.\\d+)?")
+                                .matcher(column.texts().get(row))
+                                .results()
+                                .mapToDouble(found -> Double.parseDouble(found.group()))
+                                .findFirst()
+                                .orElse(Double.NaN)
                         : column.value(row))
-                .findFirst().orElse(Double.NaN);
+                .findFirst()
+                .orElse(Double.NaN);
     }
 }

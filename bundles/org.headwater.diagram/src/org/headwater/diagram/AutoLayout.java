@@ -1,5 +1,7 @@
 package org.headwater.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -68,7 +70,7 @@ public final class AutoLayout {
                             box.getOutgoingEdges().size()));
             box.setDimensions(
                     node instanceof Bus ? GRID : Placement.CARD_WIDTH,
-                    node instanceof Bus ? rows * Placement.ROW_PITCH : Placement.CARD_HEIGHT);
+                    node instanceof Bus ? (rows + 1) * Placement.ROW_PITCH : Placement.CARD_HEIGHT);
             box.setProperty(CoreOptions.ALIGNMENT, Alignment.CENTER);
         });
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
@@ -76,7 +78,10 @@ public final class AutoLayout {
         boxes.forEach((node, box) ->
                 spots.put(node, List.of(snapped(box.getX() + box.getWidth() / 2, box.getY() + box.getHeight() / 2))));
         edges.forEach((connection, edge) -> {
-            List<Spot> bends = bends(edge);
+            Node bus = connection.getFrom() instanceof Bus ? connection.getFrom() : connection.getTo();
+            List<Spot> bends = bus instanceof Bus && canStretch(requireNonNull(boxes.get(bus)), edge)
+                    ? new ArrayList<>()
+                    : bends(edge);
             if (!runsForward(connection)) {
                 Collections.reverse(bends);
             }
@@ -95,19 +100,23 @@ public final class AutoLayout {
         graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 50.0);
         graph.setProperty(CoreOptions.SPACING_EDGE_NODE, 24.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, COLUMN_GAP);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 1.0);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, GRID);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
         graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         return graph;
     }
 
-    /** Between neighbouring columns a bus stretches to meet its devices, so only longer links need their bends. */
-    private static List<Spot> bends(ElkEdge edge) {
+    /** A bus that has its column to itself stretches to meet the next column, so those links need no bends. */
+    private static boolean canStretch(ElkNode bar, ElkEdge edge) {
         ElkEdgeSection route = edge.getSections().get(0);
-        boolean neighbours =
-                route.getEndX() > route.getStartX() && route.getEndX() - route.getStartX() < 2.5 * COLUMN_GAP;
-        return route.getBendPoints().stream()
-                .filter(bend -> !neighbours)
+        double left = Math.min(bar.getX(), Math.min(route.getStartX(), route.getEndX())) + 1;
+        double right = Math.max(bar.getX() + bar.getWidth(), Math.max(route.getStartX(), route.getEndX())) - 1;
+        return bar.getParent().getChildren().stream()
+                .noneMatch(other -> other != bar && other.getX() < right && other.getX() + other.getWidth() > left);
+    }
+
+    private static List<Spot> bends(ElkEdge edge) {
+        return edge.getSections().get(0).getBendPoints().stream()
                 .map(bend -> snapped(bend.getX(), bend.getY()))
                 .collect(Collectors.toCollection(ArrayList::new));
     }

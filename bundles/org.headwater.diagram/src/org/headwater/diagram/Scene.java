@@ -76,12 +76,16 @@ public record Scene(Map<Node, Box> boxes, Map<Connection, List<Spot>> routes) {
 
     /** The node at a spot, or else the nearest within reach of its handles. */
     public Optional<Node> nodeNear(Spot spot) {
-        return boxes.entrySet().stream().filter(node -> node.getValue().grown(4 * REACH).contains(spot.x(), spot.y()))
-                .min(Comparator.comparingDouble(node -> distance(node.getValue(), spot))).map(Map.Entry::getKey);
+        return boxes.entrySet().stream()
+                .filter(node -> node.getValue().grown(4 * REACH).contains(spot.x(), spot.y()))
+                .min(Comparator.comparingDouble(node -> distance(node.getValue(), spot)))
+                .map(Map.Entry::getKey);
     }
 
     private static double distance(Box box, Spot spot) {
-        return Math.hypot(Math.max(0, Math.abs(spot.x() - box.centreX()) - box.width() / 2), Math.max(0, Math.abs(spot.y() - box.centreY()) - box.height() / 2));
+        return Math.hypot(
+                Math.max(0, Math.abs(spot.x() - box.centreX()) - box.width() / 2),
+                Math.max(0, Math.abs(spot.y() - box.centreY()) - box.height() / 2));
     }
 
     /** The topmost node, or else the connection, at a spot. */

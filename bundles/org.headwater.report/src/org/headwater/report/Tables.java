@@ -34,9 +34,16 @@ public final class Tables {
 
     /** Some rows with tabs between their cells, which a spreadsheet takes as numbers and text. */
     public static String forPasting(List<Column> columns, int[] rows) {
-        List<IntFunction<String>> cells = columns.stream().map(Tables::pastedCells).toList();
+        List<IntFunction<String>> cells =
+                columns.stream().map(Tables::pastedCells).toList();
         Stream<String> heading = Stream.of(columns.stream().map(Column::key).collect(Collectors.joining("\t")));
-        return Stream.concat(heading, Arrays.stream(rows).mapToObj(row -> cells.stream().map(cell -> cell.apply(row)).collect(Collectors.joining("\t")))).collect(Collectors.joining("\n"));
+        return Stream.concat(
+                        heading,
+                        Arrays.stream(rows)
+                                .mapToObj(row -> cells.stream()
+                                        .map(cell -> cell.apply(row))
+                                        .collect(Collectors.joining("\t"))))
+                .collect(Collectors.joining("\n"));
     }
 
     private static IntFunction<String> pastedCells(Column column) {
@@ -59,7 +66,9 @@ public final class Tables {
     }
 
     public static String unit(Column column) {
-        return column instanceof Column.Numeric numeric && !numeric.unit().equals(MIXED_UNITS) ? Quantities.unit(numeric.unit()) : "";
+        return column instanceof Column.Numeric numeric && !numeric.unit().equals(MIXED_UNITS)
+                ? Quantities.unit(numeric.unit())
+                : "";
     }
 
     /** The text of each row. A column's numbers have the same decimals, so that they line up. */

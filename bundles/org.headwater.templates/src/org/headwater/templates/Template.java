@@ -39,8 +39,14 @@ public record Template(String id, String title, String description, List<EClass>
             String id = Path.of(folder).getFileName().toString();
             if (bundle().getEntry(FOLDER + id + "/" + id + SUFFIX) != null) {
                 Project project = ModelFiles.parse(Path.of(id + SUFFIX), bytes(FOLDER + id + "/" + id + SUFFIX));
-                List<? extends Element> subjects = project.getSystems().isEmpty() ? project.eContents().stream().map(Element.class::cast).toList() : project.getSystems().get(0).getDevices();
-                templates.add(new Template(id, Elements.label(project), Objects.toString(project.getDescription(), ""), subjects.stream().map(Element::eClass).toList()));
+                List<? extends Element> subjects = project.getSystems().isEmpty()
+                        ? project.eContents().stream().map(Element.class::cast).toList()
+                        : project.getSystems().get(0).getDevices();
+                templates.add(new Template(
+                        id,
+                        Elements.label(project),
+                        Objects.toString(project.getDescription(), ""),
+                        subjects.stream().map(Element::eClass).toList()));
             }
         }
         templates.sort(

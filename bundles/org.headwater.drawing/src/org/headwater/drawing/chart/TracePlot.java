@@ -74,11 +74,8 @@ abstract class TracePlot implements Plot {
         List<double[]> values = shownValues(area, shown);
         Range span = span(values);
         DisplayUnit display = DisplayUnit.of(unit).multipleFor(Math.max(-span.from(), span.to()));
-        double step = new Range(0, span.length() * display.factor()).tickStep(area.height() / 34) / display.factor();
-        Frame frame = new Frame(
-                area,
-                shown,
-                new Range(Math.floor(span.from() / step + 1e-9) * step, Math.ceil(span.to() / step - 1e-9) * step));
+        double step = new Range(0, span.length() * display.factor()).tickStep(area.height() / 26) / display.factor();
+        Frame frame = new Frame(area, shown, new Range(outwards(span.from(), -step), outwards(span.to(), step)));
         for (double tick : frame.vertical().ticks(step)) {
             surface.line(
                     area.x(), frame.y(tick), area.right(), frame.y(tick), tick == 0 ? Palette.RULE : Palette.GRID, 1);
@@ -185,6 +182,12 @@ abstract class TracePlot implements Plot {
             band.line(frame.x(position.applyAsDouble(i)), frame.y(base[i]));
         }
         surface.fill(band.close(), colour);
+    }
+
+    /** To the next tick if that is near, or else only a little further, so that a low chart wastes no room. */
+    private static double outwards(double value, double step) {
+        double tick = Math.ceil(value / step - 1e-9) * step;
+        return Math.abs(tick - value) <= Math.abs(step) / 2 ? tick : value + step / 10;
     }
 
     private Range span(List<double[]> values) {

@@ -73,7 +73,7 @@ final class CostCharts {
         if (!priced.isEmpty()) {
             result.chart(new Chart.Bars(
                     "cash_flow",
-                    "Cash flow: costs by year, not discounted",
+                    "Cash flow by year",
                     currency,
                     "Year",
                     years.stream().map(String::valueOf).toList(),

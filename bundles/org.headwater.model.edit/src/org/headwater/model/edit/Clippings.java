@@ -35,11 +35,18 @@ public final class Clippings {
 
     public static String copy(EnergySystem system, Collection<Node> nodes) {
         List<EObject> chosen = new ArrayList<>(nodes);
-        system.getConnections().stream().filter(each -> nodes.contains(each.getFrom()) && nodes.contains(each.getTo())).forEach(chosen::add);
+        system.getConnections().stream()
+                .filter(each -> nodes.contains(each.getFrom()) && nodes.contains(each.getTo()))
+                .forEach(chosen::add);
         Project source = Elements.project(system);
-        source.getPositions().stream().filter(position -> chosen.contains(position.getElement())).toList().forEach(chosen::add);
+        source.getPositions().stream()
+                .filter(position -> chosen.contains(position.getElement()))
+                .toList()
+                .forEach(chosen::add);
         Set<EObject> needed = new LinkedHashSet<>(chosen);
-        nodes.forEach(node -> Contents.neededBy(node).stream().filter(each -> each.eContainer() == source).forEach(needed::add));
+        nodes.forEach(node -> Contents.neededBy(node).stream()
+                .filter(each -> each.eContainer() == source)
+                .forEach(needed::add));
 
         Project clipping = ProjectFactory.eINSTANCE.createProject();
         EnergySystem holder = SystemFactory.eINSTANCE.createEnergySystem();
@@ -47,7 +54,8 @@ public final class Clippings {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         for (EObject original : needed) {
             EObject copy = copier.copy(original);
-            Lists.of(original.eContainer() == source ? clipping : holder, original.eContainmentFeature()).add(copy);
+            Lists.of(original.eContainer() == source ? clipping : holder, original.eContainmentFeature())
+                    .add(copy);
             if (original instanceof DataFile data && data.getFile() != null) {
                 ((DataFile) copy).setFile(Elements.path(data).toString());
             }
@@ -59,7 +67,8 @@ public final class Clippings {
     /** Empty if the text is no clipping. */
     public static Optional<Project> read(String text) {
         try {
-            return Optional.of(ModelFiles.parse(Path.of("clipboard"), text.getBytes(StandardCharsets.UTF_8))).filter(clipping -> clipping.getSystems().size() == 1);
+            return Optional.of(ModelFiles.parse(Path.of("clipboard"), text.getBytes(StandardCharsets.UTF_8)))
+                    .filter(clipping -> clipping.getSystems().size() == 1);
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -70,18 +79,22 @@ public final class Clippings {
         Project project = Elements.project(system);
         Path folder = requireNonNull(Elements.modelFile(project).getParent());
         List<EObject> all = Contents.of(clipping, EObject.class);
-        for (Element shared : Stream.<Element>concat(clipping.getData().stream(), clipping.getSites().stream()).toList()) {
+        for (Element shared : Stream.<Element>concat(clipping.getData().stream(), clipping.getSites().stream())
+                .toList()) {
             if (shared instanceof DataFile data && data.getFile() != null) {
                 data.setFile(Elements.relativePath(folder, Path.of(data.getFile())));
             }
             Element existing = Contents.byId(project).get(shared.getId());
             if (existing != null && EcoreUtil.equals(existing, shared)) {
-                EcoreUtil.UsageCrossReferencer.find(shared, all).forEach(use -> EcoreUtil.replace(use, shared, existing));
+                EcoreUtil.UsageCrossReferencer.find(shared, all)
+                        .forEach(use -> EcoreUtil.replace(use, shared, existing));
             } else {
                 Edits.add(project, shared);
             }
         }
-        List<Element> parts = clipping.getSystems().get(0).eContents().stream().map(Element.class::cast).toList();
+        List<Element> parts = clipping.getSystems().get(0).eContents().stream()
+                .map(Element.class::cast)
+                .toList();
         parts.forEach(part -> Edits.add(system, part));
         List<Position> positions = List.copyOf(clipping.getPositions());
         while (positions.stream().anyMatch(position -> isTaken(position, project, system))) {
@@ -91,11 +104,17 @@ public final class Clippings {
             }
         }
         project.getPositions().addAll(positions);
-        return parts.stream().filter(Node.class::isInstance).map(Node.class::cast).toList();
+        return parts.stream()
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .toList();
     }
 
     private static boolean isTaken(Position wanted, Project project, EnergySystem system) {
         return project.getPositions().stream()
-                .anyMatch(other -> other.getX() == wanted.getX() && other.getY() == wanted.getY() && other.getElement() != null && other.getElement().eContainer() == system);
+                .anyMatch(other -> other.getX() == wanted.getX()
+                        && other.getY() == wanted.getY()
+                        && other.getElement() != null
+                        && other.getElement().eContainer() == system);
     }
 }

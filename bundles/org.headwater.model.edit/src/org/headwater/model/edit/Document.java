@@ -132,7 +132,8 @@ public final class Document {
     public Disk disk() {
         try {
             FileStamp stamp = FileStamp.of(file);
-            if (stamp.equals(knownStamp) || Arrays.equals(knownBytes, UserFiles.read(file, ModelFiles.LIMIT_MEGABYTES))) {
+            if (stamp.equals(knownStamp)
+                    || Arrays.equals(knownBytes, UserFiles.read(file, ModelFiles.LIMIT_MEGABYTES))) {
                 knownStamp = stamp;
                 return Disk.SAME;
             }

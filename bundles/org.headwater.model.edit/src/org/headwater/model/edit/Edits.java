@@ -49,7 +49,9 @@ public final class Edits {
             part.setId(part.getId() == null ? ids.fresh(part.eClass()) : ids.fresh(part.getId()));
         }
         EReference list = listFor(parent.eClass(), element.eClass()).orElseThrow();
-        Set<String> names = Lists.of(parent, list).stream().map(sibling -> Elements.label((Element) sibling)).collect(Collectors.toSet());
+        Set<String> names = Lists.of(parent, list).stream()
+                .map(sibling -> Elements.label((Element) sibling))
+                .collect(Collectors.toSet());
         String stem = Objects.toString(element.getName(), "").replaceFirst(" \\d+$", "");
         for (int count = 2; names.contains(element.getName()); count++) {
             element.setName(stem + " " + count);
@@ -62,7 +64,10 @@ public final class Edits {
         Project project = Elements.project(original);
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Element copy = (Element) copier.copy(original);
-        Collection<Position> positions = copier.copyAll(project.getPositions().stream().filter(position -> position.getElement() != null && position.getElement().eContainer() == original).toList());
+        Collection<Position> positions = copier.copyAll(project.getPositions().stream()
+                .filter(position ->
+                        position.getElement() != null && position.getElement().eContainer() == original)
+                .toList());
         copier.copyReferences();
         add(original.eContainer(), copy);
         project.getPositions().addAll(positions);
@@ -70,7 +75,9 @@ public final class Edits {
     }
 
     public static Optional<EReference> listFor(EClass parent, EClass child) {
-        return parent.getEAllContainments().stream().filter(list -> list.isMany() && list.getEReferenceType().isSuperTypeOf(child)).findFirst();
+        return parent.getEAllContainments().stream()
+                .filter(list -> list.isMany() && list.getEReferenceType().isSuperTypeOf(child))
+                .findFirst();
     }
 
     public static Connection connect(Node from, Node to) {
@@ -85,12 +92,20 @@ public final class Edits {
     /** Removes the objects with their connections and positions, and empties every other reference to them. */
     public static void delete(Project project, Collection<? extends EObject> objects) {
         Set<EObject> gone = new LinkedHashSet<>();
-        objects.stream().filter(object -> object != project).forEach(object -> gone.addAll(Contents.of(object, EObject.class)));
+        objects.stream()
+                .filter(object -> object != project)
+                .forEach(object -> gone.addAll(Contents.of(object, EObject.class)));
         for (Class<? extends EObject> dependent : List.of(Connection.class, Position.class)) {
-            Contents.of(project, dependent).stream().filter(each -> !Collections.disjoint(each.eCrossReferences(), gone)).forEach(gone::add);
+            Contents.of(project, dependent).stream()
+                    .filter(each -> !Collections.disjoint(each.eCrossReferences(), gone))
+                    .forEach(gone::add);
         }
-        gone.stream().filter(object -> !gone.contains(object.eContainer())).toList().forEach(EcoreUtil::remove);
-        EcoreUtil.UsageCrossReferencer.findAll(gone, project).forEach((target, uses) -> uses.forEach(use -> EcoreUtil.remove(use, target)));
+        gone.stream()
+                .filter(object -> !gone.contains(object.eContainer()))
+                .toList()
+                .forEach(EcoreUtil::remove);
+        EcoreUtil.UsageCrossReferencer.findAll(gone, project)
+                .forEach((target, uses) -> uses.forEach(use -> EcoreUtil.remove(use, target)));
     }
 
     /** Saves a click where there is no choice to make. */
@@ -107,7 +122,8 @@ public final class Edits {
     /** What a reference of this element could point to. */
     public static List<Element> candidates(EObject element, EReference reference) {
         return Contents.of(Elements.project(element), Element.class).stream()
-                .filter(candidate -> candidate != element && reference.getEReferenceType().isInstance(candidate))
+                .filter(candidate ->
+                        candidate != element && reference.getEReferenceType().isInstance(candidate))
                 .filter(candidate -> !(element instanceof Connection) || candidate.eContainer() == element.eContainer())
                 .toList();
     }

@@ -24,7 +24,10 @@ public final class Services {
     public static <T> List<T> all(Class<T> type) {
         BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
         try {
-            return context.getServiceReferences(type, null).stream().sorted(Comparator.reverseOrder()).map(context::getService).toList();
+            return context.getServiceReferences(type, null).stream()
+                    .sorted(Comparator.reverseOrder())
+                    .map(context::getService)
+                    .toList();
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("No filter was given", e);
         }

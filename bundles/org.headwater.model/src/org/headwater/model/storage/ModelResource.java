@@ -20,7 +20,6 @@ import org.headwater.model.project.Project;
 
 /** The EMF resource of a model file, so that any EMF tool reads and writes it in our style. */
 public final class ModelResource extends ResourceImpl {
-    
 
     private static final Pattern DECLARED_ENCODING =
             Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");

@@ -27,7 +27,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Reads XML into tags, keeping comments and line numbers. A DTD is refused, so no entity can be fetched or grow. */
 final class TagParser extends DefaultHandler2 {
     private static final int DEEPEST = 100;
-    private static final Pattern CONFLICT = Pattern.compile("^(<{7}|={7}|>{7})( |$)");
+    private static final Pattern CONFLICT = Pattern.compile("^\\s*(<{7}|={7}|>{7})( |$)");
 
     private final List<String> lines;
     private final Deque<Tag> open = new ArrayDeque<>();
@@ -74,7 +74,7 @@ final class TagParser extends DefaultHandler2 {
         }
         return message.contains("DOCTYPE")
                 ? "a model may not have a DOCTYPE; remove it"
-                : "it is not well-formed XML: " + message;
+                : "it is not well-formed XML: " + message.replaceFirst("\\.$", "");
     }
 
     @Override

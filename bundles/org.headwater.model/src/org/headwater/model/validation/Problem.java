@@ -45,7 +45,9 @@ public record Problem(
     /** The message with a capital, to stand alone. */
     public String sentence() {
         boolean startsWithFeature = feature != null && cause.startsWith(feature.getName() + " ");
-        String text = startsWithFeature && feature != null ? Meta.label(feature) + message().substring(feature.getName().length()) : message();
+        String text = startsWithFeature && feature != null
+                ? Meta.label(feature) + message().substring(feature.getName().length())
+                : message();
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

@@ -22,7 +22,7 @@ import org.headwater.series.units.Units;
 final class Meters {
     private final SourceFile file;
     private final int periods;
-    
+
     private final int[] periodColumns;
     private final int nameColumn;
     private final int unitColumn;
@@ -36,7 +36,9 @@ final class Meters {
     Meters(SourceFile file, int header, int[] rows, int periods) {
         this.file = file;
         this.periods = periods;
-        periodColumns = IntStream.rangeClosed(1, 50).map(period -> Preamble.column(file, header, "tp ?0?" + period)).toArray();
+        periodColumns = IntStream.rangeClosed(1, 50)
+                .map(period -> Preamble.column(file, header, "tp ?0?" + period))
+                .toArray();
         int plant = Preamble.column(file, header, "gen.?code");
         nameColumn = plant >= 0
                 ? plant
@@ -50,8 +52,11 @@ final class Meters {
                 > 1;
         directionColumn = bothWays ? direction : -1;
         partColumns = IntStream.range(0, file.cells(header).size())
-                .filter(column -> column != nameColumn
-                        && !file.cell(header, column).matches("(?i).*date|tp ?\\d+|total.*|(comment|note|remark)s?|status|unit.*|site.?code|"))
+                .filter(
+                        column -> column != nameColumn
+                                && !file.cell(header, column)
+                                        .matches(
+                                                "(?i).*date|tp ?\\d+|total.*|(comment|note|remark)s?|status|unit.*|site.?code|"))
                 .toArray();
         count = Arrays.stream(rows)
                 .mapToObj(row -> List.of(name(row), part(row)))
@@ -66,19 +71,23 @@ final class Meters {
     /** Reactive power and the two directions of flow must not be added up with the rest. */
     private String name(int row) {
         String unit = file.cell(row, unitColumn);
-        String name = nameColumn < 0 ? "energy" : spellings.computeIfAbsent(folded(row, nameColumn), key -> file.cell(row, nameColumn));
+        String name = nameColumn < 0
+                ? "energy"
+                : spellings.computeIfAbsent(folded(row, nameColumn), key -> file.cell(row, nameColumn));
         return (name + " " + file.cell(row, directionColumn)).strip()
                 + (unit.isEmpty() || Units.isKnown(unit) ? "" : " " + unit);
     }
 
     private List<String> part(int row) {
         return Arrays.stream(partColumns)
-                .mapToObj(column -> folded(row, column)).toList();
+                .mapToObj(column -> folded(row, column))
+                .toList();
     }
 
     /** A code typed in another letter case is the same meter. */
     private String folded(int row, int column) {
-        return Normalizer.normalize(file.cell(row, column), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+        return Normalizer.normalize(file.cell(row, column), Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT);
     }
 
     void read(int row, int firstPeriod, int periodsOfDay) throws InputException {

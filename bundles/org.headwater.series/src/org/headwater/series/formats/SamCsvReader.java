@@ -38,13 +38,12 @@ public final class SamCsvReader implements SeriesReader {
 
     private static int names(SourceFile file) {
         return Preamble.firstRow(
-                file,
-                row -> Preamble.column(file, row, "lat|latitude") >= 0
-                        && header(file) >= row + 2);
+                file, row -> Preamble.column(file, row, "lat|latitude") >= 0 && header(file) >= row + 2);
     }
 
     private static int header(SourceFile file) {
-        return Preamble.firstRow(file, row -> Preamble.column(file, row, "month") >= 0 && Preamble.column(file, row, "hour") >= 0);
+        return Preamble.firstRow(
+                file, row -> Preamble.column(file, row, "month") >= 0 && Preamble.column(file, row, "hour") >= 0);
     }
 
     @Override

@@ -26,7 +26,8 @@ public final class Tmy3Reader implements SeriesReader {
     }
 
     private static int site(SourceFile file) {
-        return Preamble.firstRow(file, row -> file.cells(row).size() == 7 && file.isNumber(row, 0) && !file.isNumber(row, 1));
+        return Preamble.firstRow(
+                file, row -> file.cells(row).size() == 7 && file.isNumber(row, 0) && !file.isNumber(row, 1));
     }
 
     private static int header(SourceFile file) {

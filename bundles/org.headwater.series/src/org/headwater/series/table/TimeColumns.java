@@ -89,9 +89,14 @@ public final class TimeColumns {
 
     /** A first column of dates that a spreadsheet has turned into its serial numbers. */
     private boolean countsDays() {
-        int[] days = Arrays.stream(layout.rows()).limit(50).mapToObj(row -> file.cell(row, 0)).filter(cell -> cell.matches("[2-7]\\d{4}([.,]\\d+)?"))
-                .mapToInt(cell -> Integer.parseInt(cell.substring(0, 5))).toArray();
-        return days.length == 50 && IntStream.range(1, days.length).allMatch(i -> days[i] == days[i - 1] || days[i] == days[i - 1] + 1);
+        int[] days = Arrays.stream(layout.rows())
+                .limit(50)
+                .mapToObj(row -> file.cell(row, 0))
+                .filter(cell -> cell.matches("[2-7]\\d{4}([.,]\\d+)?"))
+                .mapToInt(cell -> Integer.parseInt(cell.substring(0, 5)))
+                .toArray();
+        return days.length == 50
+                && IntStream.range(1, days.length).allMatch(i -> days[i] == days[i - 1] || days[i] == days[i - 1] + 1);
     }
 
     private boolean readDateParts(Stamps stamps) throws InputException {

@@ -24,7 +24,9 @@ final class ConnectGesture implements Gesture {
         this.from = from;
         this.start = start;
         end = start;
-        allowed = Placement.nodes(drawing.system()).stream().filter(node -> Wiring.refusal(from, node, null).isEmpty()).toList();
+        allowed = Placement.nodes(drawing.system()).stream()
+                .filter(node -> Wiring.refusal(from, node, null).isEmpty())
+                .toList();
     }
 
     @Override

@@ -30,7 +30,11 @@ final class CreateGesture implements Gesture {
     @Override
     public void drag(Spot to) {
         spot = to;
-        bus = drawing.scene().nodeNear(to).filter(node -> node instanceof Bus && sample instanceof Device).map(Bus.class::cast).orElse(null);
+        bus = drawing.scene()
+                .nodeNear(to)
+                .filter(node -> node instanceof Bus && sample instanceof Device)
+                .map(Bus.class::cast)
+                .orElse(null);
     }
 
     @Override
@@ -43,7 +47,8 @@ final class CreateGesture implements Gesture {
     @Override
     public void paint(Surface surface) {
         if (spot != null) {
-            new DiagramPainter(surface, Flows.NONE).node(sample, Scene.boxAt(sample instanceof Bus, drawing.snapped(spot, List.of())));
+            new DiagramPainter(surface, Flows.NONE)
+                    .node(sample, Scene.boxAt(sample instanceof Bus, drawing.snapped(spot, List.of())));
         }
         Box bar = drawing.scene().boxes().get(bus);
         if (bar != null) {

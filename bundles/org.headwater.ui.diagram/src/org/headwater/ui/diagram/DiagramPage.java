@@ -56,7 +56,12 @@ public final class DiagramPage implements Page {
         toggle.setSelection(true);
         toggle.addListener(SWT.Selection, event -> drawing.setSnapping(toggle.getSelection()));
         Menu exports = Controls.menu(tools, this::offerExports);
-        Controls.tool(tools, "export", "Export", "Save the diagram as a picture", () -> Controls.dropDown(tools.getItem(tools.getItemCount() - 1), exports));
+        Controls.tool(
+                tools,
+                "export",
+                "Export",
+                "Save the diagram as a picture",
+                () -> Controls.dropDown(tools.getItem(tools.getItemCount() - 1), exports));
         return made;
     }
 
@@ -85,12 +90,20 @@ public final class DiagramPage implements Page {
     /** The picture that the report carries: without selection and badges. */
     public void export(Path file) throws InputException {
         Scene scene = drawing.scene();
-        Pictures.save(file, Elements.label(drawing.system()), scene.bounds(), surface -> new DiagramPainter(surface, drawing.flows()).paint(scene, scene.bounds()));
+        Pictures.save(
+                file,
+                Elements.label(drawing.system()),
+                scene.bounds(),
+                surface -> new DiagramPainter(surface, drawing.flows()).paint(scene, scene.bounds()));
     }
 
     private void export(String format) {
         Shell shell = sheet().getShell();
-        Dialogs.save(shell, "Export the diagram", session.folder().resolve(drawing.system().getId() + "." + format)).ifPresent(file -> Dialogs.attempt(shell, "Export", () -> export(file)));
+        Dialogs.save(
+                        shell,
+                        "Export the diagram",
+                        session.folder().resolve(drawing.system().getId() + "." + format))
+                .ifPresent(file -> Dialogs.attempt(shell, "Export", () -> export(file)));
     }
 
     private void offerExports(Menu menu) {
@@ -105,7 +118,8 @@ public final class DiagramPage implements Page {
         Controls.item(menu, "Cut\tCtrl+X", sheet()::cut).setEnabled(nodes > 0);
         Controls.item(menu, "Copy\tCtrl+C", sheet()::copy).setEnabled(nodes > 0);
         Controls.item(menu, "Paste\tCtrl+V", sheet()::paste);
-        Controls.item(menu, "Delete\tDel", drawing::deleteSelected).setEnabled(!drawing.selected().isEmpty());
+        Controls.item(menu, "Delete\tDel", drawing::deleteSelected)
+                .setEnabled(!drawing.selected().isEmpty());
         new MenuItem(menu, SWT.SEPARATOR);
         Controls.item(menu, "Arrange\tCtrl+L", () -> perform("arrange"));
         offerExports(menu);

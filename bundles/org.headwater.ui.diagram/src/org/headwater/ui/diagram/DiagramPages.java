@@ -14,8 +14,13 @@ public final class DiagramPages implements PageSource {
     @Override
     public List<Offer> offers(Session session) {
         return session.project().getSystems().stream()
-                .map(system -> new Offer(system, Elements.label(system), "system",
-                        element -> EcoreUtil.isAncestor(system, element) || (element instanceof Study && element.eCrossReferences().contains(system)),
+                .map(system -> new Offer(
+                        system,
+                        Elements.label(system),
+                        "system",
+                        element -> EcoreUtil.isAncestor(system, element)
+                                || (element instanceof Study
+                                        && element.eCrossReferences().contains(system)),
                         () -> new DiagramPage(session, system)))
                 .toList();
     }

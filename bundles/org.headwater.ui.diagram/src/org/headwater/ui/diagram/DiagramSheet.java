@@ -115,7 +115,9 @@ public final class DiagramSheet extends Sheet {
         } else {
             Node to = nodes.stream().filter(Bus.class::isInstance).findFirst().orElse(nodes.get(nodes.size() - 1));
             nodes.remove(to);
-            List<String> refusals = nodes.stream().flatMap(node -> Wiring.refusal(node, to, null).stream()).toList();
+            List<String> refusals = nodes.stream()
+                    .flatMap(node -> Wiring.refusal(node, to, null).stream())
+                    .toList();
             if (refusals.size() < nodes.size()) {
                 drawing.connect(nodes, to);
             }
@@ -134,7 +136,11 @@ public final class DiagramSheet extends Sheet {
         Box where = viewport.toScreen(nodes.get(0) instanceof Bus ? Scene.caption(box) : box);
         Text entry = Controls.named(new Text(this, SWT.BORDER), "New name");
         entry.setText(Elements.label(nodes.get(0)));
-        entry.setBounds(SwtSurface.rectangle(Box.around(where.centreX(), where.centreY(), Math.max(140, where.width() - 8), entry.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)));
+        entry.setBounds(SwtSurface.rectangle(Box.around(
+                where.centreX(),
+                where.centreY(),
+                Math.max(140, where.width() - 8),
+                entry.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)));
         entry.setFocus();
         entry.selectAll();
         entry.addListener(SWT.FocusOut, event -> {
@@ -165,16 +171,27 @@ public final class DiagramSheet extends Sheet {
         if (!refusal().isEmpty()) {
             Marks.hint(surface, box, "Cannot connect: " + refusal() + ".", Palette.ERROR);
         } else if (drawing.system().getDevices().isEmpty()) {
-            Marks.hint(surface, box, "Drag devices here from the palette. Drop one on a bus to connect it at once.", Palette.ACCENT);
+            Marks.hint(
+                    surface,
+                    box,
+                    "Drag devices here from the palette. Drop one on a bus to connect it at once.",
+                    Palette.ACCENT);
         } else if (drawing.system().getConnections().isEmpty()) {
-            Marks.hint(surface, box, "To connect a device, drag from the dot that appears beside it to a bus.", Palette.ACCENT);
+            Marks.hint(
+                    surface,
+                    box,
+                    "To connect a device, drag from the dot that appears beside it to a bus.",
+                    Palette.ACCENT);
         }
     }
 
     private void follow(Session.Change change) {
         drawing.follow(change);
         if (change == Session.Change.SELECTION && pointer.gesture().isEmpty() && !pointer.isPressed()) {
-            drawing.selectedNodes().stream().map(drawing.scene().boxes()::get).filter(Objects::nonNull).reduce(Box::union)
+            drawing.selectedNodes().stream()
+                    .map(drawing.scene().boxes()::get)
+                    .filter(Objects::nonNull)
+                    .reduce(Box::union)
                     .ifPresent(chosen -> viewport = viewport.revealing(chosen.grown(14), box()));
         }
         if (change != Session.Change.RESULTS) {

@@ -61,8 +61,12 @@ public final class Drawing {
         Runs runs = session.runs();
         // An outdated flow stays while its rerun is under way, or the links would flicker.
         flows = Stream.concat(runs.chosen().stream(), session.project().getStudies().stream())
-                .filter(study -> study.eCrossReferences().contains(system) && (!runs.isOutdated(study) || runs.activity(study).isPresent()))
-                .flatMap(study -> runs.latest(study).stream()).map(run -> Flows.of(run.result())).findFirst().orElse(Flows.NONE);
+                .filter(study -> study.eCrossReferences().contains(system)
+                        && (!runs.isOutdated(study) || runs.activity(study).isPresent()))
+                .flatMap(study -> runs.latest(study).stream())
+                .map(run -> Flows.of(run.result()))
+                .findFirst()
+                .orElse(Flows.NONE);
     }
 
     Session session() {
@@ -90,11 +94,16 @@ public final class Drawing {
     }
 
     List<Element> selected() {
-        return session.selection().stream().filter(element -> element.eContainer() == system).toList();
+        return session.selection().stream()
+                .filter(element -> element.eContainer() == system)
+                .toList();
     }
 
     List<Node> selectedNodes() {
-        return selected().stream().filter(Node.class::isInstance).map(Node.class::cast).toList();
+        return selected().stream()
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .toList();
     }
 
     void setSnapping(boolean on) {
@@ -103,12 +112,19 @@ public final class Drawing {
 
     /** In line with a node that stays put, or else on the grid. */
     Spot snapped(Spot spot, Collection<Node> moving) {
-        List<Spot> others = Placement.nodes(system).stream().filter(node -> !moving.contains(node)).map(placement::centre).toList();
+        List<Spot> others = Placement.nodes(system).stream()
+                .filter(node -> !moving.contains(node))
+                .map(placement::centre)
+                .toList();
         return snapping ? new Spot(snapped(spot.x(), others, Spot::x), snapped(spot.y(), others, Spot::y)) : spot;
     }
 
     private static double snapped(double value, List<Spot> others, ToDoubleFunction<Spot> axis) {
-        return others.stream().mapToDouble(axis).filter(other -> Math.abs(other - value) < ALIGNMENT_REACH).findFirst().orElse(Math.round(value / GRID) * GRID);
+        return others.stream()
+                .mapToDouble(axis)
+                .filter(other -> Math.abs(other - value) < ALIGNMENT_REACH)
+                .findFirst()
+                .orElse(Math.round(value / GRID) * GRID);
     }
 
     void move(List<Node> nodes, double byX, double byY, @Nullable Object mergeKey) {
@@ -132,7 +148,8 @@ public final class Drawing {
                 if (current != null) {
                     node.eSet(current, bus.getCurrent());
                 }
-                place = free(new Spot(placement.centre(bus).x() + (node instanceof Load ? BESIDE_BUS : -BESIDE_BUS), place.y()));
+                place = free(new Spot(
+                        placement.centre(bus).x() + (node instanceof Load ? BESIDE_BUS : -BESIDE_BUS), place.y()));
                 if (Wiring.refusal(node, bus, null).isEmpty()) {
                     Edits.connect(node instanceof Load ? bus : node, node instanceof Load ? node : bus);
                 }
@@ -145,15 +162,21 @@ public final class Drawing {
     /** The first spot at or below this one where a card touches no other node. */
     Spot free(Spot wanted) {
         return Stream.iterate(wanted, spot -> spot.moved(0, GRID))
-                .filter(spot -> scene.boxes().values().stream().noneMatch(Scene.boxAt(false, spot).grown(GRID)::intersects)).findFirst().orElse(wanted);
+                .filter(spot -> scene.boxes().values().stream()
+                        .noneMatch(Scene.boxAt(false, spot).grown(GRID)::intersects))
+                .findFirst()
+                .orElse(wanted);
     }
 
     void connect(List<Node> nodes, Node to) {
-        session.document().edit("Connect", () -> nodes.forEach(node -> {
-            if (Wiring.refusal(node, to, null).isEmpty()) {
-                Edits.connect(node, to);
-            }
-        }));
+        session.document()
+                .edit(
+                        "Connect",
+                        () -> nodes.forEach(node -> {
+                            if (Wiring.refusal(node, to, null).isEmpty()) {
+                                Edits.connect(node, to);
+                            }
+                        }));
     }
 
     void rename(Node node, String name) {

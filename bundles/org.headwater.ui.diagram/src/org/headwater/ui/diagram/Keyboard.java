@@ -38,7 +38,13 @@ final class Keyboard {
             case SWT.DEL, SWT.BS -> drawing.deleteSelected();
             case SWT.F2 -> sheet.rename();
             case SWT.TAB -> step(shift ? -1 : 1);
-            case SWT.CR -> drawing.selectedNodes().stream().findFirst().ifPresent(node -> drawing.session().select(List.of(node), Meta.size(node.eClass()).orElse(ProjectPackage.Literals.ELEMENT__NAME)));
+            case SWT.CR ->
+                drawing.selectedNodes().stream()
+                        .findFirst()
+                        .ifPresent(node -> drawing.session()
+                                .select(
+                                        List.of(node),
+                                        Meta.size(node.eClass()).orElse(ProjectPackage.Literals.ELEMENT__NAME)));
             case SWT.ESC -> {
                 sheet.pointer().cancel();
                 drawing.session().select(List.of(drawing.system()));
@@ -59,9 +65,13 @@ final class Keyboard {
     }
 
     private void step(int direction) {
-        List<Element> all = Stream.<Element>concat(Placement.nodes(drawing.system()).stream(), drawing.system().getConnections().stream()).toList();
+        List<Element> all = Stream.<Element>concat(
+                        Placement.nodes(drawing.system()).stream(), drawing.system().getConnections().stream())
+                .toList();
         if (!all.isEmpty()) {
-            int at = drawing.selected().isEmpty() ? Math.min(0, -direction) : all.indexOf(drawing.selected().get(0));
+            int at = drawing.selected().isEmpty()
+                    ? Math.min(0, -direction)
+                    : all.indexOf(drawing.selected().get(0));
             drawing.session().select(List.of(all.get(Math.floorMod(at + direction, all.size()))));
         }
     }

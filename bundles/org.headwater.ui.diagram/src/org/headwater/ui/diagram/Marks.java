@@ -30,17 +30,22 @@ final class Marks {
     static void selection(Surface surface, Scene scene, List<Element> selected) {
         for (Element element : selected) {
             Optional.ofNullable(scene.boxes().get(element)).ifPresent(box -> ring(surface, box, Palette.ACCENT));
-            Optional.ofNullable(scene.routes().get(element)).ifPresent(route -> surface.stroke(DiagramPainter.line(route), Palette.faded(Palette.ACCENT, 0.4), 11));
+            Optional.ofNullable(scene.routes().get(element))
+                    .ifPresent(route ->
+                            surface.stroke(DiagramPainter.line(route), Palette.faded(Palette.ACCENT, 0.4), 11));
         }
     }
 
     static void badges(Surface surface, Scene scene, Drawing drawing) {
-        scene.boxes().forEach((node, box) -> drawing.problem(node).ifPresent(problem -> badge(surface, new Spot(box.right() - 3, box.y() + 3), problem)));
-        scene.routes().forEach((connection, route) -> drawing.problem(connection).ifPresent(problem -> {
-            Spot before = route.get(route.size() / 2 - 1);
-            Spot after = route.get(route.size() / 2);
-            badge(surface, new Spot((before.x() + after.x()) / 2, (before.y() + after.y()) / 2), problem);
-        }));
+        scene.boxes()
+                .forEach((node, box) -> drawing.problem(node)
+                        .ifPresent(problem -> badge(surface, new Spot(box.right() - 3, box.y() + 3), problem)));
+        scene.routes()
+                .forEach((connection, route) -> drawing.problem(connection).ifPresent(problem -> {
+                    Spot before = route.get(route.size() / 2 - 1);
+                    Spot after = route.get(route.size() / 2);
+                    badge(surface, new Spot((before.x() + after.x()) / 2, (before.y() + after.y()) / 2), problem);
+                }));
     }
 
     /** Where a drag starts a connection: beside a card, or beside a bar at the height of the pointer. */

@@ -32,7 +32,9 @@ final class MarqueeGesture implements Gesture {
 
     @Override
     public void finish() {
-        Stream<Node> touched = drawing.scene().boxes().entrySet().stream().filter(node -> node.getValue().intersects(box)).map(Map.Entry::getKey);
+        Stream<Node> touched = drawing.scene().boxes().entrySet().stream()
+                .filter(node -> node.getValue().intersects(box))
+                .map(Map.Entry::getKey);
         List<Element> chosen = Stream.concat(kept.stream(), touched).distinct().toList();
         drawing.session().select(chosen.isEmpty() ? List.of(drawing.system()) : chosen);
     }

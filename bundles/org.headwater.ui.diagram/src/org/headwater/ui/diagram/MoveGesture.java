@@ -26,7 +26,8 @@ final class MoveGesture implements Gesture {
 
     @Override
     public void drag(Spot to) {
-        shift = drawing.snapped(centre.moved(to.x() - start.x(), to.y() - start.y()), nodes).moved(-centre.x(), -centre.y());
+        shift = drawing.snapped(centre.moved(to.x() - start.x(), to.y() - start.y()), nodes)
+                .moved(-centre.x(), -centre.y());
         scene = Scene.of(drawing.system(), drawing.placement().moved(Set.copyOf(nodes), shift.x(), shift.y()));
     }
 

@@ -29,9 +29,14 @@ record PaletteEntry(String label, EClass type, @Nullable Current busCurrent) {
         FIRST_CATEGORIES.forEach(category -> categories.put(category, new ArrayList<>()));
         for (EClass type : Meta.concreteTypes(DevicePackage.Literals.NODE)) {
             String category = Meta.inherited(type, "category");
-            List<PaletteEntry> entries = categories.computeIfAbsent(category.isEmpty() ? "Other" : category, name -> new ArrayList<>());
+            List<PaletteEntry> entries =
+                    categories.computeIfAbsent(category.isEmpty() ? "Other" : category, name -> new ArrayList<>());
             if (type == SystemPackage.Literals.BUS) {
-                entries.addAll(0, Current.VALUES.stream().map(current -> new PaletteEntry(current.name() + " bus", type, current)).toList());
+                entries.addAll(
+                        0,
+                        Current.VALUES.stream()
+                                .map(current -> new PaletteEntry(current.name() + " bus", type, current))
+                                .toList());
             } else {
                 entries.add(new PaletteEntry(Meta.label(type), type, null));
             }
@@ -41,8 +46,11 @@ record PaletteEntry(String label, EClass type, @Nullable Current busCurrent) {
 
     /** Filled in from the first generic device of its type, so that a sketch runs and has a price. */
     Node create() {
-        Node node = Catalogue.builtIn().stream().filter(entry -> entry.eClass() == type && entry.eContents().isEmpty()).findFirst()
-                .<Node>map(EcoreUtil::copy).orElseGet(() -> (Node) EcoreUtil.create(type));
+        Node node = Catalogue.builtIn().stream()
+                .filter(entry -> entry.eClass() == type && entry.eContents().isEmpty())
+                .findFirst()
+                .<Node>map(EcoreUtil::copy)
+                .orElseGet(() -> (Node) EcoreUtil.create(type));
         node.setId(null);
         node.setName(label);
         if (node instanceof Bus bus && busCurrent != null) {

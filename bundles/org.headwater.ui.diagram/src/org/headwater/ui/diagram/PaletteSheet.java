@@ -64,7 +64,10 @@ public final class PaletteSheet extends Sheet {
         addListener(SWT.MouseExit, event -> mark(carrying ? marked : null));
         addListener(SWT.MouseDoubleClick, event -> add());
         addListener(SWT.KeyDown, this::key);
-        addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     }
 
     int contentHeight() {
@@ -73,15 +76,21 @@ public final class PaletteSheet extends Sheet {
 
     /** Scrolls to the entry with this label, and returns its row. */
     public Box reveal(String label) {
-        Box row = entryTops.entrySet().stream().filter(entry -> entry.getKey().label().equals(label)).map(entry -> row(entry.getValue())).findFirst().orElseThrow();
+        Box row = entryTops.entrySet().stream()
+                .filter(entry -> entry.getKey().label().equals(label))
+                .map(entry -> row(entry.getValue()))
+                .findFirst()
+                .orElseThrow();
         ScrolledComposite scroller = (ScrolledComposite) getParent();
-        scroller.setOrigin(0, (int) Math.min(row.y(), Math.max(scroller.getOrigin().y, row.bottom() - scroller.getClientArea().height)));
+        scroller.setOrigin(0, (int)
+                Math.min(row.y(), Math.max(scroller.getOrigin().y, row.bottom() - scroller.getClientArea().height)));
         return row;
     }
 
     @Override
     protected void paint(SwtSurface surface, Box box) {
-        categoryTops.forEach((category, top) -> surface.text(category.toUpperCase(Locale.ROOT), 8, row(top).centreY() + 2, CATEGORY));
+        categoryTops.forEach((category, top) ->
+                surface.text(category.toUpperCase(Locale.ROOT), 8, row(top).centreY() + 2, CATEGORY));
         entryTops.forEach((entry, top) -> {
             Box row = row(top);
             if (entry.equals(marked)) {
@@ -97,7 +106,11 @@ public final class PaletteSheet extends Sheet {
     }
 
     private @Nullable PaletteEntry entryAt(double y) {
-        return entryTops.entrySet().stream().filter(entry -> y >= entry.getValue() && y < entry.getValue() + ROW_HEIGHT).map(Map.Entry::getKey).findFirst().orElse(null);
+        return entryTops.entrySet().stream()
+                .filter(entry -> y >= entry.getValue() && y < entry.getValue() + ROW_HEIGHT)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean mark(@Nullable PaletteEntry entry) {
@@ -122,7 +135,8 @@ public final class PaletteSheet extends Sheet {
     private void key(Event event) {
         List<PaletteEntry> entries = new ArrayList<>(entryTops.keySet());
         if (event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.ARROW_UP) {
-            PaletteEntry next = entries.get(Math.floorMod(entries.indexOf(marked) + (event.keyCode == SWT.ARROW_DOWN ? 1 : -1), entries.size()));
+            PaletteEntry next = entries.get(Math.floorMod(
+                    entries.indexOf(marked) + (event.keyCode == SWT.ARROW_DOWN ? 1 : -1), entries.size()));
             mark(next);
             reveal(next.label());
         } else if (event.character == SWT.CR || event.character == ' ') {
@@ -135,9 +149,16 @@ public final class PaletteSheet extends Sheet {
         PaletteEntry entry = marked;
         diagram.get().filter(sheet -> entry != null).ifPresent(sheet -> {
             Drawing drawing = sheet.drawing();
-            Bus bus = drawing.selectedNodes().stream().flatMap(node -> node instanceof Bus ? Stream.of(node) : Wiring.buses(node).stream())
-                    .map(Bus.class::cast).filter(each -> requireNonNull(entry).busCurrent() == null).findFirst().orElse(null);
-            Spot spot = bus != null ? drawing.placement().centre(bus) : drawing.free(sheet.viewport().toDiagram(sheet.box().width() / 4, sheet.box().height() / 4));
+            Bus bus = drawing.selectedNodes().stream()
+                    .flatMap(node -> node instanceof Bus ? Stream.of(node) : Wiring.buses(node).stream())
+                    .map(Bus.class::cast)
+                    .filter(each -> requireNonNull(entry).busCurrent() == null)
+                    .findFirst()
+                    .orElse(null);
+            Spot spot = bus != null
+                    ? drawing.placement().centre(bus)
+                    : drawing.free(sheet.viewport()
+                            .toDiagram(sheet.box().width() / 4, sheet.box().height() / 4));
             drawing.create(requireNonNull(entry), spot, bus);
         });
     }

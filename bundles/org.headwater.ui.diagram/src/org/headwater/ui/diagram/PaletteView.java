@@ -22,7 +22,9 @@ public final class PaletteView extends SessionView {
     }
 
     private Optional<DiagramSheet> diagram() {
-        return Optional.ofNullable(getSite().getPage().getActiveEditor()).map(editor -> editor.getAdapter(Page.class))
-                .filter(DiagramPage.class::isInstance).map(page -> ((DiagramPage) page).sheet());
+        return Optional.ofNullable(getSite().getPage().getActiveEditor())
+                .map(editor -> editor.getAdapter(Page.class))
+                .filter(DiagramPage.class::isInstance)
+                .map(page -> ((DiagramPage) page).sheet());
     }
 }

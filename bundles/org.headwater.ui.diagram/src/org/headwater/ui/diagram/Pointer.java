@@ -107,11 +107,15 @@ final class Pointer {
 
     private List<Spot> handles(Spot at) {
         Scene scene = drawing.scene();
-        return scene.nodeNear(at).map(node -> Marks.handles(node, requireNonNull(scene.boxes().get(node)), at)).orElse(List.of());
+        return scene.nodeNear(at)
+                .map(node -> Marks.handles(node, requireNonNull(scene.boxes().get(node)), at))
+                .orElse(List.of());
     }
 
     private Optional<Spot> handleAt(Spot at) {
-        return handles(at).stream().filter(handle -> Marks.isOnHandle(handle, at)).findFirst();
+        return handles(at).stream()
+                .filter(handle -> Marks.isOnHandle(handle, at))
+                .findFirst();
     }
 
     private void press(Event event) {
@@ -133,7 +137,9 @@ final class Pointer {
             gesture = new MarqueeGesture(drawing, at, adding);
         } else {
             select(hit, adding);
-            gesture = hit instanceof Node node && drawing.selected().contains(node) ? new MoveGesture(drawing, node, at) : null;
+            gesture = hit instanceof Node node && drawing.selected().contains(node)
+                    ? new MoveGesture(drawing, node, at)
+                    : null;
         }
     }
 
@@ -156,10 +162,12 @@ final class Pointer {
         } else if (panning) {
             sheet.moveView(sheet.viewport().panned(event.x - pressed.x, event.y - pressed.y));
             pressed = new Point(event.x, event.y);
-        } else if (gesture != null && (dragging || Math.hypot(event.x - pressed.x, event.y - pressed.y) > LEAST_DRAG_PIXELS)) {
+        } else if (gesture != null
+                && (dragging || Math.hypot(event.x - pressed.x, event.y - pressed.y) > LEAST_DRAG_PIXELS)) {
             dragging = true;
             gesture.drag(at);
-            sheet.setCursor(gesture.refusal().isEmpty() ? null : sheet.getDisplay().getSystemCursor(SWT.CURSOR_NO));
+            sheet.setCursor(
+                    gesture.refusal().isEmpty() ? null : sheet.getDisplay().getSystemCursor(SWT.CURSOR_NO));
             if (!sheet.box().contains(event.x, event.y)) {
                 sheet.moveView(sheet.viewport().revealing(new Box(at.x(), at.y(), 0, 0), sheet.box()));
             }
@@ -181,13 +189,21 @@ final class Pointer {
     }
 
     private @Nullable String tip(Element element) {
-        return drawing.problem(element).map(Problem::sentence).orElse(element instanceof Device ? Elements.label(element) + "\n" + Meta.label(element.eClass()) : null);
+        return drawing.problem(element)
+                .map(Problem::sentence)
+                .orElse(
+                        element instanceof Device
+                                ? Elements.label(element) + "\n" + Meta.label(element.eClass())
+                                : null);
     }
 
     private void release(Event event) {
-        boolean plainClick = !dragging && gesture instanceof MoveGesture && (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == 0;
+        boolean plainClick =
+                !dragging && gesture instanceof MoveGesture && (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == 0;
         if (plainClick) {
-            drawing.scene().at(sheet.viewport().toDiagram(event.x, event.y)).ifPresent(hit -> drawing.session().select(List.of(hit)));
+            drawing.scene()
+                    .at(sheet.viewport().toDiagram(event.x, event.y))
+                    .ifPresent(hit -> drawing.session().select(List.of(hit)));
             cancel();
         } else {
             drop();

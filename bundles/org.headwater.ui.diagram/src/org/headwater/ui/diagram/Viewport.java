@@ -10,8 +10,13 @@ public record Viewport(double offsetX, double offsetY, double zoom) {
 
     /** All of the content, centred, and no larger than life. */
     static Viewport fitting(Box content, Box screen) {
-        double zoom = Math.max(SMALLEST_ZOOM, Math.min(1, Math.min(screen.width() / content.width(), screen.height() / content.height())));
-        return new Viewport(Math.rint(screen.centreX() - content.centreX() * zoom), Math.rint(screen.centreY() - content.centreY() * zoom), zoom);
+        double zoom = Math.max(
+                SMALLEST_ZOOM,
+                Math.min(1, Math.min(screen.width() / content.width(), screen.height() / content.height())));
+        return new Viewport(
+                Math.rint(screen.centreX() - content.centreX() * zoom),
+                Math.rint(screen.centreY() - content.centreY() * zoom),
+                zoom);
     }
 
     public Spot toScreen(Spot spot) {
@@ -45,7 +50,8 @@ public record Viewport(double offsetX, double offsetY, double zoom) {
     /** Moved as little as shows the box. */
     Viewport revealing(Box content, Box screen) {
         Box shown = toScreen(content);
-        return panned(shift(shown.x(), shown.right(), screen.width()), shift(shown.y(), shown.bottom(), screen.height()));
+        return panned(
+                shift(shown.x(), shown.right(), screen.width()), shift(shown.y(), shown.bottom(), screen.height()));
     }
 
     private static double shift(double from, double to, double size) {

@@ -25,7 +25,11 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<Path> models = Stream.ofNullable(arguments).flatMap(Arrays::stream).filter(argument -> argument.endsWith(".headwater")).map(Path::of).toList();
+        List<Path> models = Stream.ofNullable(arguments)
+                .flatMap(Arrays::stream)
+                .filter(argument -> argument.endsWith(".headwater"))
+                .map(Path::of)
+                .toList();
         try {
             for (Path model : models) {
                 ModelFiles.load(model);
@@ -35,12 +39,17 @@ public final class Application implements IApplication {
             return 1;
         }
         useCompactControls();
+        // Without a desktop session, SWT's attempts to join one only print errors.
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Display display;
         try {
             Display.setAppName("Headwater");
             display = PlatformUI.createDisplay();
         } catch (SWTError | UnsatisfiedLinkError e) {
-            System.err.println("headwater: the window cannot open. It needs a display and GTK 3 (on Debian: apt-get install libgtk-3-0). For the commands, try \"headwater --help\".");
+            System.err.println(
+                    "headwater: the window cannot open. It needs a display and GTK 3 (on Debian: apt-get install libgtk-3-0). For the commands, try \"headwater --help\".");
             return NO_DISPLAY;
         }
         try {
@@ -54,7 +63,9 @@ public final class Application implements IApplication {
     /** GTK's own controls are so tall that a form would show half as many fields. */
     private static void useCompactControls() throws IOException {
         Path style = UserState.file("gtk.css");
-        try (InputStream in = FrameworkUtil.getBundle(Application.class).getEntry("css/gtk.css").openStream()) {
+        try (InputStream in = FrameworkUtil.getBundle(Application.class)
+                .getEntry("css/gtk.css")
+                .openStream()) {
             Files.copy(in, style, StandardCopyOption.REPLACE_EXISTING);
         }
         System.setProperty("org.eclipse.swt.internal.gtk.cssFile", style.toString());

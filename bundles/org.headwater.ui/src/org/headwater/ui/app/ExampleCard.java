@@ -50,7 +50,11 @@ final class ExampleCard extends Sheet {
     protected void paint(SwtSurface surface, Box box) {
         surface.fill(Outline.rounded(box.grown(-1), 8), hovered ? Palette.WASH : Palette.PAPER);
         surface.stroke(Outline.rounded(box.grown(-1), 8), hovered ? Palette.ACCENT : Palette.RULE, 1.5);
-        List<String> symbols = template.types().stream().map(Symbols::of).distinct().limit(MOST_SYMBOLS).toList();
+        List<String> symbols = template.types().stream()
+                .map(Symbols::of)
+                .distinct()
+                .limit(MOST_SYMBOLS)
+                .toList();
         for (int i = 0; i < symbols.size(); i++) {
             Symbols.paintTile(surface, symbols.get(i), new Box(18 + 62 * i, 20, 54, 54));
         }

@@ -27,8 +27,10 @@ public final class FileHandler extends AbstractHandler {
     }
 
     static void open(IWorkbenchWindow window) {
-        Path folder = UserState.recent().stream().findFirst().map(Path::getParent).orElse(null);
-        Dialogs.open(window.getShell(), "Open a model", folder, SWT.MULTI, "*.headwater").forEach(model -> Opening.open(window, model));
+        Path folder =
+                UserState.recent().stream().findFirst().map(Path::getParent).orElse(null);
+        Dialogs.open(window.getShell(), "Open a model", folder, SWT.MULTI, "*.headwater")
+                .forEach(model -> Opening.open(window, model));
     }
 
     static void newProject(IWorkbenchWindow window) {

@@ -35,11 +35,19 @@ final class Menus extends ActionBarAdvisor {
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         MenuManager window = menu(bar, "&Window", IWorkbenchActionConstants.M_WINDOW);
         window.add(action("Reset the &layout", () -> window().getActivePage().resetPerspective()));
-        window.add(action("&Maximise or restore this pane", () -> window().getActivePage().toggleZoom(window().getActivePage().getActivePartReference())));
+        window.add(action(
+                "&Maximise or restore this pane",
+                () -> window().getActivePage()
+                        .toggleZoom(window().getActivePage().getActivePartReference())));
         MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
         help.add(action("&Welcome and examples", () -> Opening.show(window(), Opening.WELCOME)));
-        help.add(action("&About Headwater", () -> MessageDialog.openInformation(window().getShell(), "About Headwater",
-                "Headwater " + FrameworkUtil.getBundle(Menus.class).getVersion() + "\n\nA workbench for planning renewable energy.\nEclipse Public License 2.0.")));
+        help.add(action(
+                "&About Headwater",
+                () -> MessageDialog.openInformation(
+                        window().getShell(),
+                        "About Headwater",
+                        "Headwater " + FrameworkUtil.getBundle(Menus.class).getVersion()
+                                + "\n\nA workbench for planning renewable energy.\nEclipse Public License 2.0.")));
     }
 
     private IWorkbenchWindow window() {

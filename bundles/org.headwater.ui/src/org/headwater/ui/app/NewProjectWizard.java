@@ -70,14 +70,26 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         @Override
         public void createControl(Composite parent) {
             Composite body = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 10).spacing(8, 8).applyTo(body);
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(3)
+                    .margins(12, 10)
+                    .spacing(8, 8)
+                    .applyTo(body);
             Text nameText = field(body, "Name", name, text -> name = text);
             GridDataFactory.fillDefaults().span(2, 1).applyTo(nameText);
             Text folderText = field(body, "In the folder", parentFolder, text -> parentFolder = text);
-            Controls.button(body, "Browse…", () -> Dialogs.folder(getShell(), "Choose a folder", null).ifPresent(folder -> folderText.setText(folder.toString())));
+            Controls.button(
+                    body,
+                    "Browse…",
+                    () -> Dialogs.folder(getShell(), "Choose a folder", null)
+                            .ifPresent(folder -> folderText.setText(folder.toString())));
             GridDataFactory.fillDefaults().applyTo(Controls.label(body, "Start from", Palette.INK));
             org.eclipse.swt.widgets.List list = new org.eclipse.swt.widgets.List(body, SWT.BORDER | SWT.V_SCROLL);
-            GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(420, 130).applyTo(list);
+            GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .grab(true, true)
+                    .hint(420, 130)
+                    .applyTo(list);
             new Label(body, SWT.NONE);
             Label about = Controls.label(body, "", Palette.MUTED);
             GridDataFactory.fillDefaults().span(2, 1).hint(420, 72).applyTo(about);

@@ -9,6 +9,7 @@ public final class WelcomePerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.setEditorAreaVisible(false);
         layout.setFixed(true);
-        layout.addStandaloneView("org.headwater.ui.welcomeView", false, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
+        layout.addStandaloneView(
+                "org.headwater.ui.welcomeView", false, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
     }
 }

@@ -17,7 +17,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IPerspectiveListener;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.part.ViewPart;
 import org.headwater.drawing.Palette;
 import org.headwater.drawing.TextStyle;
@@ -33,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The first page: the examples, each one click from a result, and the ways to a model of one's own. */
 public final class WelcomeView extends ViewPart {
     private static final int CARD_WIDTH = 280;
-    private static final int CARD_HEIGHT = 290;
+    private static final int CARD_HEIGHT = 250;
 
     private @Nullable Composite column;
 
@@ -42,23 +46,51 @@ public final class WelcomeView extends ViewPart {
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         Composite page = Controls.panel(scroller, 1, 24);
         Composite body = Controls.panel(page, 1, 4);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).applyTo(body);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .applyTo(body);
         Composite title = Controls.panel(body, 2, 0);
-        new Label(title, SWT.NONE).setImage(JFaceResources.getResources().create(ResourceLocator.imageDescriptorFromBundle("org.headwater.ui", "icons/headwater48.png").orElseThrow()));
-        Controls.label(title, " Headwater", Palette.INK).setFont(SwtSurface.font(new TextStyle(34, true, Palette.INK, 0)));
-        Controls.label(body, "Draw an energy system, run it on real weather, and see what it costs.", Palette.MUTED).setFont(SwtSurface.font(new TextStyle(16, false, Palette.INK, 0)));
+        new Label(title, SWT.NONE)
+                .setImage(JFaceResources.getResources()
+                        .create(ResourceLocator.imageDescriptorFromBundle("org.headwater.ui", "icons/headwater48.png")
+                                .orElseThrow()));
+        Controls.label(title, " Headwater", Palette.INK)
+                .setFont(SwtSurface.font(new TextStyle(34, true, Palette.INK, 0)));
+        Controls.label(body, "Draw an energy system, run it on real weather, and see what it costs.", Palette.MUTED)
+                .setFont(SwtSurface.font(new TextStyle(16, false, Palette.INK, 0)));
         Composite actions = Controls.panel(body, 2, 0);
         GridDataFactory.swtDefaults().indent(0, 12).applyTo(actions);
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
-        Stream.of(Controls.button(actions, "New project…", () -> FileHandler.newProject(window)), Controls.button(actions, "Open a model…", () -> FileHandler.open(window)))
+        Stream.of(
+                        Controls.button(actions, "New project…", () -> FileHandler.newProject(window)),
+                        Controls.button(actions, "Open a model…", () -> FileHandler.open(window)))
                 .forEach(GridDataFactory.swtDefaults().hint(150, 34)::applyTo);
-        ((GridData) Controls.heading(body, "Examples: click one to open and run it").getLayoutData()).verticalIndent = 18;
+        ((GridData) Controls.heading(body, "Examples: click one to open and run it")
+                        .getLayoutData())
+                .verticalIndent = 18;
         Composite cards = Controls.panel(body, 4, 0);
+        GridDataFactory.swtDefaults().indent(0, 6).applyTo(cards);
         ((GridLayout) cards.getLayout()).horizontalSpacing = 14;
         ((GridLayout) cards.getLayout()).verticalSpacing = 14;
-        Dialogs.attempt(parent.getShell(), "Examples", () -> Template.all().stream().filter(template -> !template.isEmpty())
-                .forEach(template -> GridDataFactory.swtDefaults().hint(CARD_WIDTH, CARD_HEIGHT).applyTo(new ExampleCard(cards, template, () -> openExample(template)))));
+        Dialogs.attempt(
+                parent.getShell(),
+                "Examples",
+                () -> Template.all().stream()
+                        .filter(template -> !template.isEmpty())
+                        .forEach(template -> GridDataFactory.swtDefaults()
+                                .hint(CARD_WIDTH, CARD_HEIGHT)
+                                .applyTo(new ExampleCard(cards, template, () -> openExample(template)))));
         column = Controls.panel(body, 1, 0);
+        listRecent();
+        IPerspectiveListener returning = new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage active, IPerspectiveDescriptor perspective) {
+                listRecent();
+            }
+        };
+        window.addPerspectiveListener(returning);
+        page.addListener(SWT.Dispose, event -> window.removePerspectiveListener(returning));
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -75,21 +107,26 @@ public final class WelcomeView extends ViewPart {
         });
     }
 
-    /** The page is shown again whenever the last model closes, so this is when its list is brought up to date. */
     @Override
     public void setFocus() {
+        requireNonNull(column).getParent().setFocus();
+    }
+
+    private void listRecent() {
         Composite recent = requireNonNull(column);
         Arrays.stream(recent.getChildren()).forEach(Control::dispose);
         if (!UserState.recent().isEmpty()) {
             GridDataFactory.swtDefaults().indent(0, 20).applyTo(Controls.heading(recent, "Recent models"));
         }
         for (Path model : UserState.recent()) {
-            Link link = new Link(recent, SWT.NONE);
+            Link link = Controls.named(new Link(recent, SWT.NONE), model.toString());
             link.setText("<a>" + model.toString().replace("&", "&&") + "</a>");
             GridDataFactory.swtDefaults().indent(0, 4).applyTo(link);
-            link.addListener(SWT.Selection, event -> event.display.asyncExec(() -> Opening.open(getSite().getWorkbenchWindow(), model)));
+            link.addListener(
+                    SWT.Selection,
+                    event ->
+                            event.display.asyncExec(() -> Opening.open(getSite().getWorkbenchWindow(), model)));
         }
         recent.getParent().getParent().layout(true, true);
-        recent.getParent().setFocus();
     }
 }

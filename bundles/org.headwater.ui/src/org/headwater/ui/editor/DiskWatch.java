@@ -34,7 +34,8 @@ final class DiskWatch {
         this.parent = parent;
         document = session.document();
         banner = new Banner(parent);
-        draft = UserState.file("draft-" + UUID.nameUUIDFromBytes(document.file().toString().getBytes(StandardCharsets.UTF_8)));
+        draft = UserState.file(
+                "draft-" + UUID.nameUUIDFromBytes(document.file().toString().getBytes(StandardCharsets.UTF_8)));
         document.onChange(() -> draftIsBehind = true);
         if (Files.exists(draft)) {
             offerDraft();
@@ -67,22 +68,37 @@ final class DiskWatch {
         if (disk == Document.Disk.SAME) {
             banner.hide();
         } else if (disk == Document.Disk.MISSING) {
-            banner.show("The file is no longer on disk. The model here is whole.", Palette.WARNING, new Banner.Choice("Save it again", () -> Dialogs.attempt(parent.getShell(), "Save", document::save)));
+            banner.show(
+                    "The file is no longer on disk. The model here is whole.",
+                    Palette.WARNING,
+                    new Banner.Choice(
+                            "Save it again", () -> Dialogs.attempt(parent.getShell(), "Save", document::save)));
         } else if (document.isDirty()) {
-            banner.show("The file has changed on disk, and you have unsaved edits.", Palette.WARNING, keep, new Banner.Choice("Load it, and save mine beside it", this::loadTheirs));
+            banner.show(
+                    "The file has changed on disk, and you have unsaved edits.",
+                    Palette.WARNING,
+                    keep,
+                    new Banner.Choice("Load it, and save mine beside it", this::loadTheirs));
         } else {
             try {
                 document.reload();
             } catch (InputException e) {
-                banner.show("The file has changed on disk, and cannot be read: " + Session.describe(e) + ".", Palette.ERROR, keep);
+                banner.show(
+                        "The file has changed on disk, and cannot be read: " + Session.describe(e) + ".",
+                        Palette.ERROR,
+                        keep);
             }
         }
     }
 
     private void loadTheirs() {
         String stem = String.valueOf(document.file().getFileName()).replaceFirst("\\.headwater$", "");
-        Path mine = IntStream.iterate(1, count -> count + 1).mapToObj(count -> session.folder().resolve(stem + "-mine" + (count > 1 ? "-" + count : "") + ".headwater"))
-                .filter(file -> !Files.exists(file)).findFirst().orElseThrow();
+        Path mine = IntStream.iterate(1, count -> count + 1)
+                .mapToObj(count ->
+                        session.folder().resolve(stem + "-mine" + (count > 1 ? "-" + count : "") + ".headwater"))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
         Dialogs.attempt(parent.getShell(), "Load", () -> {
             ModelFiles.save(document.project(), mine);
             document.reload();
@@ -104,8 +120,15 @@ final class DiskWatch {
 
     private void offerDraft() {
         offeringDraft = true;
-        banner.show("Headwater stopped while this model had unsaved edits.", Palette.WARNING,
-                new Banner.Choice("Restore them", () -> offeringDraft = !Dialogs.attempt(parent.getShell(), "Restore", () -> document.restore(UserFiles.read(draft, ModelFiles.LIMIT_MEGABYTES)))),
+        banner.show(
+                "Headwater stopped while this model had unsaved edits.",
+                Palette.WARNING,
+                new Banner.Choice(
+                        "Restore them",
+                        () -> offeringDraft = !Dialogs.attempt(
+                                parent.getShell(),
+                                "Restore",
+                                () -> document.restore(UserFiles.read(draft, ModelFiles.LIMIT_MEGABYTES)))),
                 new Banner.Choice("Discard them", () -> {
                     offeringDraft = false;
                     closed();

@@ -15,12 +15,15 @@ public final class EditorHandler extends AbstractHandler {
         String command = event.getCommand().getId().replaceFirst(".*\\.", "");
         SessionView.front(page).ifPresent(session -> {
             switch (command) {
+                case "close" -> page.closeEditor(page.getActiveEditor(), true);
                 case "undo" -> session.document().undo();
                 case "redo" -> session.document().redo();
                 case "run" -> StudyCommands.run(session, page);
                 case "runAll" -> StudyCommands.runAll(session, page);
                 case "cancel" -> session.runs().cancel();
-                case "exportReport" -> StudyCommands.exportReport(session, page.getWorkbenchWindow().getShell());
+                case "exportReport" ->
+                    StudyCommands.exportReport(
+                            session, page.getWorkbenchWindow().getShell());
                 case "deleteElements" -> session.deleteSelection();
                 default -> ((ModelEditor) page.getActiveEditor()).perform(command);
             }

@@ -21,9 +21,15 @@ final class EditorTools {
         ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         Controls.tool(bar, "run", "Run", "Run the study (F5)", () -> StudyCommands.run(session, site.getPage()));
         Menu additions = Controls.menu(bar, menu -> Additions.fill(menu, session));
-        Controls.tool(bar, "add", "Add", "Add data, a site, a system or a study", () -> Controls.dropDown(bar.getItem(1), additions));
+        Controls.tool(
+                bar,
+                "add",
+                "Add",
+                "Add data, a site, a system or a study",
+                () -> Controls.dropDown(bar.getItem(1), additions));
         new ToolItem(bar, SWT.SEPARATOR);
-        ToolItem save = Controls.tool(bar, "save", "", "Save (Ctrl+S)", () -> site.getPage().saveEditor((IEditorPart) site.getPart(), false));
+        ToolItem save = Controls.tool(
+                bar, "save", "", "Save (Ctrl+S)", () -> site.getPage().saveEditor((IEditorPart) site.getPart(), false));
         ToolItem undo = Controls.tool(bar, "undo", "", "", document::undo);
         ToolItem redo = Controls.tool(bar, "redo", "", "", document::redo);
         new ToolItem(bar, SWT.SEPARATOR);

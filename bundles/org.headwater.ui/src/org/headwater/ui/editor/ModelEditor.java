@@ -46,7 +46,8 @@ public final class ModelEditor extends EditorPart {
             if (file == null) {
                 throw new InputException(Path.of(input.getName()), "", "it is not a file on this machine");
             }
-            session = new Session(new Document(file.getPath().toPath()), site.getShell().getDisplay());
+            session = new Session(
+                    new Document(file.getPath().toPath()), site.getShell().getDisplay());
         } catch (InputException e) {
             failure = String.valueOf(e.getMessage());
         }
@@ -83,7 +84,10 @@ public final class ModelEditor extends EditorPart {
     public void doSave(IProgressMonitor monitor) {
         Session open = requireNonNull(session);
         boolean allowed = open.document().disk() != Document.Disk.CHANGED
-                || MessageDialog.openConfirm(getSite().getShell(), "Save", open.document().file().getFileName() + " has changed on disk. Save your version over it?");
+                || MessageDialog.openConfirm(
+                        getSite().getShell(),
+                        "Save",
+                        open.document().file().getFileName() + " has changed on disk. Save your version over it?");
         if (!allowed || !Dialogs.attempt(getSite().getShell(), "Save", open.document()::save)) {
             monitor.setCanceled(true);
         }
@@ -129,7 +133,9 @@ public final class ModelEditor extends EditorPart {
         if (type == Page.class && pages != null) {
             return type.cast(pages.frontPage().orElse(null));
         }
-        return type == IContentOutlinePage.class && session != null ? type.cast(new OutlinePage(session)) : super.getAdapter(type);
+        return type == IContentOutlinePage.class && session != null
+                ? type.cast(new OutlinePage(session))
+                : super.getAdapter(type);
     }
 
     @Override

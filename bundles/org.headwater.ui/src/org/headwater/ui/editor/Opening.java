@@ -26,14 +26,18 @@ public final class Opening {
         UserState.opened(input.file());
         show(window, DESIGN);
         try {
-            return Optional.ofNullable(window.getActivePage().openEditor(input, ModelEditor.ID).getAdapter(Session.class));
+            // So that its tab counts the problems before anyone has looked at it.
+            window.getActivePage().showView("org.headwater.ui.problems", null, IWorkbenchPage.VIEW_CREATE);
+            return Optional.ofNullable(
+                    window.getActivePage().openEditor(input, ModelEditor.ID).getAdapter(Session.class));
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
     }
 
     public static void show(IWorkbenchWindow window, String perspective) {
-        window.getActivePage().setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspective));
+        window.getActivePage()
+                .setPerspective(window.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspective));
     }
 
     /** Brings a view forward and leaves the keyboard where it is. */

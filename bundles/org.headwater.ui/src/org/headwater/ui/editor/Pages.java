@@ -49,7 +49,8 @@ final class Pages {
         this.session = session;
         this.toolArea = toolArea;
         folder = Controls.filling(new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT));
-        hint = Controls.filling(Controls.label(parent, "\n    This model has nothing to draw yet. Use Add to make an energy system.", Palette.MUTED));
+        hint = Controls.filling(Controls.label(
+                parent, "\n    This model has nothing to draw yet. Use Add to make an energy system.", Palette.MUTED));
         folder.addListener(SWT.Selection, event -> front().ifPresent(this::show));
         session.listen(folder, change -> {
             if (change == Session.Change.SELECTION) {
@@ -74,18 +75,30 @@ final class Pages {
     }
 
     private Optional<Tab> front() {
-        return tabs.values().stream().filter(tab -> tab.item == folder.getSelection()).findFirst();
+        return tabs.values().stream()
+                .filter(tab -> tab.item == folder.getSelection())
+                .findFirst();
     }
 
     private void update() {
-        List<PageSource.Offer> offers = Services.all(PageSource.class).stream().flatMap(source -> source.offers(session).stream()).toList();
+        List<PageSource.Offer> offers = Services.all(PageSource.class).stream()
+                .flatMap(source -> source.offers(session).stream())
+                .toList();
         int frontIndex = Math.max(0, folder.getSelectionIndex());
         Set<Object> subjects = offers.stream().map(PageSource.Offer::subject).collect(Collectors.toSet());
-        List<Tab> gone = tabs.values().stream().filter(tab -> !subjects.contains(tab.offer.subject())).toList();
+        List<Tab> gone = tabs.values().stream()
+                .filter(tab -> !subjects.contains(tab.offer.subject()))
+                .toList();
         tabs.values().removeAll(gone);
-        gone.forEach(tab -> Stream.of(tab.item.getControl(), tab.tools, tab.item).filter(Objects::nonNull).forEach(Widget::dispose));
+        gone.forEach(tab -> Stream.of(tab.item.getControl(), tab.tools, tab.item)
+                .filter(Objects::nonNull)
+                .forEach(Widget::dispose));
         for (PageSource.Offer offer : offers) {
-            Tab tab = tabs.computeIfAbsent(offer.subject(), subject -> new Tab(new CTabItem(folder, SWT.NONE, Math.min(folder.getItemCount(), offers.indexOf(offer))), offer));
+            Tab tab = tabs.computeIfAbsent(
+                    offer.subject(),
+                    subject -> new Tab(
+                            new CTabItem(folder, SWT.NONE, Math.min(folder.getItemCount(), offers.indexOf(offer))),
+                            offer));
             tab.offer = offer;
             tab.item.setText(offer.title().replace("&", "&&") + " ");
             tab.item.setImage(Icons.of(offer.icon()));

@@ -34,20 +34,38 @@ public final class StudyCommands {
     /** Of every study whose result is current, as {@code headwater run --out} would write it. */
     public static void exportReport(Session session, Shell shell) {
         String title = "Export the report";
-        List<Result> results = session.project().getStudies().stream().filter(study -> !session.runs().isOutdated(study))
-                .flatMap(study -> session.runs().latest(study).stream()).map(Run::result).toList();
+        List<Result> results = session.project().getStudies().stream()
+                .filter(study -> !session.runs().isOutdated(study))
+                .flatMap(study -> session.runs().latest(study).stream())
+                .map(Run::result)
+                .toList();
         if (results.isEmpty()) {
             MessageDialog.openInformation(shell, title, "No study has a current result. Run one first.");
             return;
         }
-        Dialogs.folder(shell, "Choose a folder for the report and its tables", session.folder()).ifPresent(chosen -> {
-            Path folder = chosen.equals(session.folder()) ? chosen.resolve("results") : chosen;
-            Project model = ModelFiles.copy(session.project());
-            new Background<Path>(shell).start(title, () -> ReportFiles.write(folder, model, results), report -> {
-                if (MessageDialog.open(MessageDialog.INFORMATION, shell, title, "Written to " + report, SWT.NONE, "Open in browser", "Close") == 0) {
-                    org.eclipse.swt.program.Program.launch(report.toUri().toString());
-                }
-            }, failure -> MessageDialog.openError(shell, title, failure));
-        });
+        Dialogs.folder(shell, "Choose a folder for the report and its tables", session.folder())
+                .ifPresent(chosen -> {
+                    Path folder = chosen.equals(session.folder()) ? chosen.resolve("results") : chosen;
+                    Project model = ModelFiles.copy(session.project());
+                    new Background<Path>(shell)
+                            .start(
+                                    title,
+                                    () -> ReportFiles.write(folder, model, results),
+                                    report -> {
+                                        if (MessageDialog.open(
+                                                        MessageDialog.INFORMATION,
+                                                        shell,
+                                                        title,
+                                                        "Written to " + report,
+                                                        SWT.NONE,
+                                                        "Open in browser",
+                                                        "Close")
+                                                == 0) {
+                                            org.eclipse.swt.program.Program.launch(
+                                                    report.toUri().toString());
+                                        }
+                                    },
+                                    failure -> MessageDialog.openError(shell, title, failure));
+                });
     }
 }

@@ -77,13 +77,18 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
         Label about = Controls.paragraph(side, "", Palette.MUTED);
         ChartSheet plot = Controls.filling(new ChartSheet(side, false));
         Composite buttons = Controls.across(Controls.panel(body, 3, 0));
-        Controls.button(buttons, "Add from files…", this::addFromFiles).setToolTipText("Power-curve files, turbine libraries, or the devices of other models");
+        Controls.button(buttons, "Add from files…", this::addFromFiles)
+                .setToolTipText("Power-curve files, turbine libraries, or the devices of other models");
         Controls.button(buttons, "Add this device", () -> change(() -> catalogue.add(List.of(device))));
-        Button remove = Controls.button(buttons, "Remove", () -> chosen().ifPresent(entry -> change(() -> catalogue.remove(entry))));
+        Button remove = Controls.button(
+                buttons, "Remove", () -> chosen().ifPresent(entry -> change(() -> catalogue.remove(entry))));
         entries.addListener(SWT.Selection, event -> {
             Optional<Device> entry = chosen();
             Controls.setText(about, entry.map(CatalogueDialog::describe).orElse("No entry fits."));
-            plot.show(entry.filter(WindTurbine.class::isInstance).map(turbine -> new NumbersTabulation(turbine, DevicePackage.Literals.WIND_TURBINE__POWER_CURVE)).flatMap(curve -> curve.chart(curve.rows())).orElse(null));
+            plot.show(entry.filter(WindTurbine.class::isInstance)
+                    .map(turbine -> new NumbersTabulation(turbine, DevicePackage.Literals.WIND_TURBINE__POWER_CURVE))
+                    .flatMap(curve -> curve.chart(curve.rows()))
+                    .orElse(null));
             remove.setEnabled(entry.filter(usersOwn::contains).isPresent());
             side.layout();
         });
@@ -113,7 +118,10 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
     private static String describe(Device entry) {
         String values = entry.eClass().getEAllAttributes().stream()
                 .filter(attribute -> entry.eIsSet(attribute) && entry.eGet(attribute) instanceof Number)
-                .map(attribute -> Meta.label(attribute) + ": " + Quantities.format(((Number) entry.eGet(attribute)).doubleValue(), Meta.unit(entry.eClass(), attribute, "")))
+                .map(attribute -> Meta.label(attribute) + ": "
+                        + Quantities.format(
+                                ((Number) entry.eGet(attribute)).doubleValue(),
+                                Meta.unit(entry.eClass(), attribute, "")))
                 .collect(Collectors.joining("\n"));
         return (Objects.toString(entry.getDescription(), "") + "\n\n" + values).strip();
     }
@@ -121,7 +129,10 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
     private void addFromFiles() {
         List<Path> files = Dialogs.open(getShell(), "Add to the catalogue", session.folder(), SWT.MULTI);
         if (!files.isEmpty()) {
-            change(() -> MessageDialog.openInformation(getShell(), "Catalogue", catalogue.addFrom(files).stream().limit(12).collect(Collectors.joining("\n"))));
+            change(() -> MessageDialog.openInformation(
+                    getShell(),
+                    "Catalogue",
+                    catalogue.addFrom(files).stream().limit(12).collect(Collectors.joining("\n"))));
         }
     }
 
@@ -137,11 +148,14 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
         Table entries = requireNonNull(table);
         entries.removeAll();
         Stream.concat(usersOwn.stream(), Catalogue.builtIn().stream())
-                .filter(entry -> entry.eClass() == device.eClass() && Elements.label(entry).toLowerCase(Locale.ROOT).contains(filter))
+                .filter(entry -> entry.eClass() == device.eClass()
+                        && Elements.label(entry).toLowerCase(Locale.ROOT).contains(filter))
                 .forEach(entry -> {
                     TableItem item = new TableItem(entries, SWT.NONE);
                     item.setData(entry);
-                    item.setText(new String[] {Elements.label(entry), Captions.rating(entry), usersOwn.contains(entry) ? "Yours" : "Built in"});
+                    item.setText(new String[] {
+                        Elements.label(entry), Captions.rating(entry), usersOwn.contains(entry) ? "Yours" : "Built in"
+                    });
                 });
         Arrays.stream(entries.getColumns()).forEach(TableColumn::pack);
         entries.select(0);
@@ -149,6 +163,8 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
     }
 
     private Optional<Device> chosen() {
-        return Arrays.stream(requireNonNull(table).getSelection()).map(item -> (Device) item.getData()).findFirst();
+        return Arrays.stream(requireNonNull(table).getSelection())
+                .map(item -> (Device) item.getData())
+                .findFirst();
     }
 }

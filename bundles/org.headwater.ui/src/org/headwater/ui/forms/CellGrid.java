@@ -61,7 +61,11 @@ final class CellGrid {
     }
 
     List<List<String>> rows() {
-        return Arrays.stream(table.getItems()).map(item -> IntStream.rangeClosed(1, columns).mapToObj(item::getText).toList()).toList();
+        return Arrays.stream(table.getItems())
+                .map(item -> IntStream.rangeClosed(1, columns)
+                        .mapToObj(item::getText)
+                        .toList())
+                .toList();
     }
 
     /** Empties a fixed list, or takes the current row out of a free one. */
@@ -70,7 +74,8 @@ final class CellGrid {
             Arrays.stream(table.getItems()).forEach(item -> item.setText(1, ""));
         } else {
             table.remove(row);
-            IntStream.range(0, table.getItemCount()).forEach(i -> table.getItem(i).setText(Integer.toString(i + 1)));
+            IntStream.range(0, table.getItemCount())
+                    .forEach(i -> table.getItem(i).setText(Integer.toString(i + 1)));
         }
         keepSpareRow();
         edit(row, column);
@@ -102,7 +107,11 @@ final class CellGrid {
         }
         event.doit = false;
         // A single column takes a row of a spreadsheet as well.
-        List<String> lines = event.text.strip().replace("\t", columns == 1 ? "\n" : "\t").lines().toList();
+        List<String> lines = event.text
+                .strip()
+                .replace("\t", columns == 1 ? "\n" : "\t")
+                .lines()
+                .toList();
         for (int i = 0; i < lines.size() && (!fixed || row + i < table.getItemCount()); i++) {
             setRow(row + i, column, List.of(lines.get(i).split("\t")));
         }
@@ -114,7 +123,10 @@ final class CellGrid {
         int next = switch (event.detail) {
             case SWT.TRAVERSE_TAB_NEXT -> cell + 1;
             case SWT.TRAVERSE_TAB_PREVIOUS -> cell - 1;
-            default -> event.keyCode == SWT.ARROW_UP ? cell - columns : event.keyCode == SWT.ARROW_DOWN || event.detail == SWT.TRAVERSE_RETURN ? cell + columns : -1;
+            default ->
+                event.keyCode == SWT.ARROW_UP
+                        ? cell - columns
+                        : event.keyCode == SWT.ARROW_DOWN || event.detail == SWT.TRAVERSE_RETURN ? cell + columns : -1;
         };
         if (next >= 0 && next < table.getItemCount() * columns) {
             event.detail = SWT.TRAVERSE_NONE;
@@ -126,7 +138,12 @@ final class CellGrid {
     private void click(Event event) {
         TableItem item = table.getItem(new Point(event.x, event.y));
         if (item != null) {
-            edit(table.indexOf(item), IntStream.range(0, columns).filter(each -> item.getBounds(each + 1).contains(event.x, event.y)).findFirst().orElse(0));
+            edit(
+                    table.indexOf(item),
+                    IntStream.range(0, columns)
+                            .filter(each -> item.getBounds(each + 1).contains(event.x, event.y))
+                            .findFirst()
+                            .orElse(0));
         }
     }
 

@@ -52,7 +52,13 @@ final class ChoiceField extends Field {
             add("Yes", true);
             add("No", false);
         }
-        Controls.setChoices(combo, choices.stream().map(Choice::label).toList(), IntStream.range(0, choices.size()).filter(i -> choices.get(i).chosen()).findFirst().orElse(-1));
+        Controls.setChoices(
+                combo,
+                choices.stream().map(Choice::label).toList(),
+                IntStream.range(0, choices.size())
+                        .filter(i -> choices.get(i).chosen())
+                        .findFirst()
+                        .orElse(-1));
         return false;
     }
 
@@ -63,7 +69,14 @@ final class ChoiceField extends Field {
         Edits.candidates(form.element(), reference).forEach(candidate -> add(Elements.label(candidate), candidate));
         for (EClass type : Meta.concreteTypes(reference.getEReferenceType())) {
             if (Edits.listFor(ProjectPackage.Literals.PROJECT, type).isPresent()) {
-                choices.add(new Choice("New " + Meta.noun(type) + "…", false, () -> Additions.add(combo.getShell(), form.session(), type, made -> form.element().eSet(feature, made))));
+                choices.add(new Choice(
+                        "New " + Meta.noun(type) + "…",
+                        false,
+                        () -> Additions.add(
+                                combo.getShell(),
+                                form.session(),
+                                type,
+                                made -> form.element().eSet(feature, made))));
             }
         }
     }

@@ -37,16 +37,24 @@ final class DataPreview {
 
     void refresh() {
         Element element = form.element();
-        List<String> values = element.eClass().getEAllAttributes().stream().map(attribute -> Values.text(element, attribute)).toList();
+        List<String> values = element.eClass().getEAllAttributes().stream()
+                .map(attribute -> Values.text(element, attribute))
+                .toList();
         if (values.equals(readWith)) {
             return;
         }
         readWith = values;
-        DataFile copy = (DataFile) ModelFiles.copy(form.session().project()).getData().get(form.session().project().getData().indexOf(element));
-        reading.start("Reading " + Elements.label(element), () -> Preview.of(copy), preview -> {
-            form.suggest("column", preview.choices());
-            show(preview.chart(), preview.text(), preview.chart() == null);
-        }, fault -> show(null, fault + ".", true));
+        DataFile copy = (DataFile) ModelFiles.copy(form.session().project())
+                .getData()
+                .get(form.session().project().getData().indexOf(element));
+        reading.start(
+                "Reading " + Elements.label(element),
+                () -> Preview.of(copy),
+                preview -> {
+                    form.suggest("column", preview.choices());
+                    show(preview.chart(), preview.text(), preview.chart() == null);
+                },
+                fault -> show(null, fault + ".", true));
     }
 
     private void show(@Nullable Chart chart, String text, boolean fault) {

@@ -33,7 +33,7 @@ abstract class Field {
         this.feature = feature;
         Label label = Controls.label(form.panel(), Meta.label(feature), Palette.INK);
         label.setToolTipText(Meta.documentation(feature));
-        GridDataFactory.swtDefaults().hint(112, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.swtDefaults().hint(126, SWT.DEFAULT).applyTo(label);
     }
 
     /** Shows the model's value. Returns whether the field's size may have changed. */
@@ -42,7 +42,7 @@ abstract class Field {
     /** Call once the controls of the row are made, with the one that takes the cursor. */
     final void finish(Control main) {
         control = Controls.named(main, Meta.label(feature));
-        main.setToolTipText(Meta.documentation(feature));
+
         main.addListener(SWT.FocusIn, event -> form.explain(feature));
         // Scrolling the form must not change the value that passes under the pointer.
         main.addListener(SWT.MouseVerticalWheel, event -> {
@@ -56,7 +56,12 @@ abstract class Field {
 
     final void set(@Nullable Object value, @Nullable Object mergeKey) {
         if (!Objects.equals(value, form.element().eGet(feature)) || problem.isPresent()) {
-            form.session().document().edit("Set " + Meta.noun(feature), mergeKey, () -> form.element().eSet(feature, value));
+            form.session()
+                    .document()
+                    .edit(
+                            "Set " + Meta.noun(feature),
+                            mergeKey,
+                            () -> form.element().eSet(feature, value));
         }
     }
 
@@ -82,7 +87,10 @@ abstract class Field {
 
     private boolean showMessage() {
         return typingFault.isEmpty()
-                ? setMessage(requireNonNull(message), problem.map(Problem::sentence).orElse(""), problem.filter(Problem::isError).isPresent())
+                ? setMessage(
+                        requireNonNull(message),
+                        problem.map(Problem::sentence).orElse(""),
+                        problem.filter(Problem::isError).isPresent())
                 : setMessage(requireNonNull(message), typingFault, true);
     }
 

@@ -101,11 +101,21 @@ final class Form {
     }
 
     void refresh() {
-        List<Problem> own = session.problems().stream().filter(problem -> problem.element() == element).toList();
-        List<Problem> general = own.stream().filter(problem -> !fields.containsKey(problem.feature())).toList();
-        boolean changed = Field.setMessage(problems, general.stream().map(Problem::sentence).collect(Collectors.joining("\n")), general.stream().anyMatch(Problem::isError));
+        List<Problem> own = session.problems().stream()
+                .filter(problem -> problem.element() == element)
+                .toList();
+        List<Problem> general = own.stream()
+                .filter(problem -> !fields.containsKey(problem.feature()))
+                .toList();
+        boolean changed = Field.setMessage(
+                problems,
+                general.stream().map(Problem::sentence).collect(Collectors.joining("\n")),
+                general.stream().anyMatch(Problem::isError));
         for (Map.Entry<EStructuralFeature, Field> field : fields.entrySet()) {
-            changed |= field.getValue().refresh(own.stream().filter(problem -> problem.feature() == field.getKey()).findFirst());
+            changed |= field.getValue()
+                    .refresh(own.stream()
+                            .filter(problem -> problem.feature() == field.getKey())
+                            .findFirst());
         }
         if (preview != null) {
             preview.refresh();
@@ -122,7 +132,8 @@ final class Form {
     private void header() {
         Composite header = Controls.across(Controls.panel(panel, 3, 0));
         new Label(header, SWT.NONE).setImage(Icons.of(element.eClass()));
-        Controls.wide(Controls.label(header, Meta.label(element.eClass()), Palette.INK)).setFont(SwtSurface.font(new TextStyle(15, true, Palette.INK, 0)));
+        Controls.wide(Controls.label(header, Meta.label(element.eClass()), Palette.INK))
+                .setFont(SwtSurface.font(new TextStyle(15, true, Palette.INK, 0)));
         if (element instanceof Device device) {
             Controls.button(header, "Catalogue…", () -> new CatalogueDialog(panel.getShell(), session, device).open());
         }
@@ -131,22 +142,31 @@ final class Form {
     /** What the element is comes first, then its own groups, and those of its supertypes, such as cost, last. */
     private Map<String, List<EStructuralFeature>> groups() {
         Map<String, List<EStructuralFeature>> groups = new LinkedHashMap<>();
-        List<EStructuralFeature> features = Meta.storedFeatures(element.eClass()).stream().filter(this::isShown).toList();
+        List<EStructuralFeature> features = Meta.storedFeatures(element.eClass()).stream()
+                .filter(this::isShown)
+                .toList();
         groups.put("", new ArrayList<>());
-        features.stream().filter(feature -> feature.getEContainingClass() == element.eClass()).forEach(feature -> groups.putIfAbsent(group(feature), new ArrayList<>()));
-        features.stream().sorted(Comparator.comparing(feature -> group(feature).equals(NOTES)))
-                .forEach(feature -> groups.computeIfAbsent(group(feature), group -> new ArrayList<>()).add(feature));
+        features.stream()
+                .filter(feature -> feature.getEContainingClass() == element.eClass())
+                .forEach(feature -> groups.putIfAbsent(group(feature), new ArrayList<>()));
+        features.stream()
+                .sorted(Comparator.comparing(feature -> group(feature).equals(NOTES)))
+                .forEach(feature -> groups.computeIfAbsent(group(feature), group -> new ArrayList<>())
+                        .add(feature));
         return groups;
     }
 
     private static String group(EStructuralFeature feature) {
-        boolean isNote = feature == ProjectPackage.Literals.ELEMENT__ID || feature == ProjectPackage.Literals.ELEMENT__DESCRIPTION;
+        boolean isNote = feature == ProjectPackage.Literals.ELEMENT__ID
+                || feature == ProjectPackage.Literals.ELEMENT__DESCRIPTION;
         return isNote ? NOTES : Meta.get(feature, "group");
     }
 
     /** The parts of a project and of a system are edited in the outline and the diagram. */
     private boolean isShown(EStructuralFeature feature) {
-        return !Meta.isHidden(feature) && !(Meta.isContainment(feature) && (element instanceof Project || element instanceof EnergySystem || !feature.isMany()));
+        return !Meta.isHidden(feature)
+                && !(Meta.isContainment(feature)
+                        && (element instanceof Project || element instanceof EnergySystem || !feature.isMany()));
     }
 
     private Field field(EStructuralFeature feature) {

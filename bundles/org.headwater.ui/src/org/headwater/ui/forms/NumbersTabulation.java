@@ -28,19 +28,29 @@ record NumbersTabulation(EObject element, EStructuralFeature feature) implements
     @Override
     public List<String> headings() {
         String values = Tabulation.heading(Meta.label(feature), Meta.unit(element, feature));
-        return isCurve() ? List.of(Tabulation.heading(Meta.get(feature, "xLabel"), Meta.get(feature, "xUnit")), values) : List.of(values);
+        return isCurve()
+                ? List.of(Tabulation.heading(Meta.get(feature, "xLabel"), Meta.get(feature, "xUnit")), values)
+                : List.of(values);
     }
 
     @Override
     public List<String> rowNames() {
         int length = Limits.length(feature);
-        return IntStream.range(0, length).mapToObj(i -> length == 12 ? Month.of(i + 1).getDisplayName(java.time.format.TextStyle.SHORT, Locale.US) : Integer.toString(i)).toList();
+        return IntStream.range(0, length)
+                .mapToObj(i -> length == 12
+                        ? Month.of(i + 1).getDisplayName(java.time.format.TextStyle.SHORT, Locale.US)
+                        : Integer.toString(i))
+                .toList();
     }
 
     @Override
     public List<List<String>> rows() {
         String text = Values.text(element, feature);
-        return text.isEmpty() ? List.of() : Arrays.stream(text.split(isCurve() ? "; " : " ")).map(row -> List.of(row.split(" "))).toList();
+        return text.isEmpty()
+                ? List.of()
+                : Arrays.stream(text.split(isCurve() ? "; " : " "))
+                        .map(row -> List.of(row.split(" ")))
+                        .toList();
     }
 
     @Override
@@ -56,17 +66,35 @@ record NumbersTabulation(EObject element, EStructuralFeature feature) implements
         String label = Meta.label(feature);
         String unit = Meta.unit(element, feature);
         if (value instanceof Curve curve) {
-            return new Chart.Xy("curve", label, unit, Meta.get(feature, "xLabel"), Meta.get(feature, "xUnit"), curve.xs(), List.of(Trace.line(label, "", curve.ys())));
+            return new Chart.Xy(
+                    "curve",
+                    label,
+                    unit,
+                    Meta.get(feature, "xLabel"),
+                    Meta.get(feature, "xUnit"),
+                    curve.xs(),
+                    List.of(Trace.line(label, "", curve.ys())));
         }
         double[] numbers = ((Numbers) value).toArray();
-        List<String> names = rowNames().size() == numbers.length ? rowNames() : IntStream.rangeClosed(1, numbers.length).mapToObj(Integer::toString).toList();
-        return new Chart.Bars("numbers", label, unit, numbers.length == 24 ? "Hour" : "", names, List.of(Trace.stacked(label, "", numbers)));
+        List<String> names = rowNames().size() == numbers.length
+                ? rowNames()
+                : IntStream.rangeClosed(1, numbers.length)
+                        .mapToObj(Integer::toString)
+                        .toList();
+        return new Chart.Bars(
+                "numbers",
+                label,
+                unit,
+                numbers.length == 24 ? "Hour" : "",
+                names,
+                List.of(Trace.stacked(label, "", numbers)));
     }
 
     @Override
     public Runnable change(List<List<String>> rows) {
         Object value = value(rows);
-        Optional<String> fault = value == null && feature.isRequired() ? Optional.of("needs values") : Limits.fault(feature, value);
+        Optional<String> fault =
+                value == null && feature.isRequired() ? Optional.of("needs values") : Limits.fault(feature, value);
         if (fault.isPresent()) {
             throw new IllegalArgumentException(Meta.label(feature) + " " + fault.get());
         }
@@ -74,7 +102,10 @@ record NumbersTabulation(EObject element, EStructuralFeature feature) implements
     }
 
     private @Nullable Object value(List<List<String>> rows) {
-        String text = rows.stream().filter(row -> !Tabulation.isBlank(row)).map(row -> String.join(" ", row)).collect(Collectors.joining("; "));
+        String text = rows.stream()
+                .filter(row -> !Tabulation.isBlank(row))
+                .map(row -> String.join(" ", row))
+                .collect(Collectors.joining("; "));
         return Values.parse(feature, text, Map.of());
     }
 }

@@ -27,12 +27,21 @@ import org.headwater.study.result.Trace;
 record PartsTabulation(Element element, EReference list) implements Tabulation {
     private List<EAttribute> attributes() {
         return list.getEReferenceType().getEAllAttributes().stream()
-                .filter(attribute -> attribute != ProjectPackage.Literals.ELEMENT__ID && attribute != ProjectPackage.Literals.ELEMENT__DESCRIPTION).toList();
+                .filter(attribute -> attribute != ProjectPackage.Literals.ELEMENT__ID
+                        && attribute != ProjectPackage.Literals.ELEMENT__DESCRIPTION)
+                .toList();
     }
 
     @Override
     public List<String> headings() {
-        return attributes().stream().map(attribute -> Tabulation.heading(Meta.label(attribute), Meta.unit(list.getEReferenceType(), attribute, Elements.project(element).getCurrency()))).toList();
+        return attributes().stream()
+                .map(attribute -> Tabulation.heading(
+                        Meta.label(attribute),
+                        Meta.unit(
+                                list.getEReferenceType(),
+                                attribute,
+                                Elements.project(element).getCurrency())))
+                .toList();
     }
 
     @Override
@@ -42,21 +51,38 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
 
     @Override
     public List<List<String>> rows() {
-        return Lists.of(element, list).stream().map(part -> attributes().stream().map(attribute -> Values.text(part, attribute)).toList()).toList();
+        return Lists.of(element, list).stream()
+                .map(part -> attributes().stream()
+                        .map(attribute -> Values.text(part, attribute))
+                        .toList())
+                .toList();
     }
 
     /** Of the first column of numbers. */
     @Override
     public Optional<Chart> chart(List<List<String>> rows) {
-        EAttribute plotted = attributes().stream().filter(attribute -> attribute.getEType() == EcorePackage.Literals.EDOUBLE).findFirst().orElse(null);
+        EAttribute plotted = attributes().stream()
+                .filter(attribute -> attribute.getEType() == EcorePackage.Literals.EDOUBLE)
+                .findFirst()
+                .orElse(null);
         try {
             List<EObject> parts = parts(rows);
             if (plotted == null || parts.isEmpty()) {
                 return Optional.empty();
             }
-            double[] values = parts.stream().mapToDouble(part -> (Double) part.eGet(plotted)).toArray();
-            List<String> names = parts.stream().map(part -> Values.text(part, attributes().get(0))).toList();
-            return Optional.of(new Chart.Bars("parts", Meta.label(plotted), Meta.get(plotted, "unit"), "", names, List.of(Trace.stacked(Meta.label(plotted), "", values))));
+            double[] values = parts.stream()
+                    .mapToDouble(part -> (Double) part.eGet(plotted))
+                    .toArray();
+            List<String> names = parts.stream()
+                    .map(part -> Values.text(part, attributes().get(0)))
+                    .toList();
+            return Optional.of(new Chart.Bars(
+                    "parts",
+                    Meta.label(plotted),
+                    Meta.get(plotted, "unit"),
+                    "",
+                    names,
+                    List.of(Trace.stacked(Meta.label(plotted), "", values))));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
@@ -73,7 +99,10 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
             Ids ids = new Ids(Elements.project(element));
             for (EObject values : wanted) {
                 EAttribute name = attributes().get(0);
-                EObject part = old.stream().filter(each -> sameRows || Objects.equals(each.eGet(name), values.eGet(name))).findFirst().orElse(values);
+                EObject part = old.stream()
+                        .filter(each -> sameRows || Objects.equals(each.eGet(name), values.eGet(name)))
+                        .findFirst()
+                        .orElse(values);
                 old.remove(part);
                 attributes().forEach(attribute -> part.eSet(attribute, values.eGet(attribute)));
                 if (part instanceof Element named && named.getId() == null) {
@@ -88,7 +117,8 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
     /** An empty cell leaves the attribute's default. */
     private List<EObject> parts(List<List<String>> rows) {
         List<EObject> parts = new ArrayList<>();
-        for (List<String> row : rows.stream().filter(each -> !Tabulation.isBlank(each)).toList()) {
+        for (List<String> row :
+                rows.stream().filter(each -> !Tabulation.isBlank(each)).toList()) {
             EObject part = EcoreUtil.create(list.getEReferenceType());
             for (int column = 0; column < row.size(); column++) {
                 EAttribute attribute = attributes().get(column);
@@ -100,7 +130,8 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
                         throw new IllegalArgumentException(fault);
                     });
                 } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException("Row " + (parts.size() + 1) + ", " + Meta.noun(attribute) + ": " + e.getMessage(), e);
+                    throw new IllegalArgumentException(
+                            "Row " + (parts.size() + 1) + ", " + Meta.noun(attribute) + ": " + e.getMessage(), e);
                 }
             }
             parts.add(part);

@@ -54,7 +54,9 @@ public final class PropertiesView extends SessionView {
         }
 
         void follow(Session.Change change) {
-            if (change == Session.Change.MODEL && form != null && session.selection().contains(form.element())) {
+            if (change == Session.Change.MODEL
+                    && form != null
+                    && session.selection().contains(form.element())) {
                 form.refresh();
             } else if (change == Session.Change.SELECTION) {
                 showSelection();
@@ -74,7 +76,12 @@ public final class PropertiesView extends SessionView {
                 }
                 form = selection.size() == 1 ? new Form(panel, session, selection.get(0), help, this::fit) : null;
                 if (form == null) {
-                    Controls.paragraph(panel, selection.isEmpty() ? "Select something in the diagram or the outline." : selection.size() + " elements are selected.", Palette.MUTED);
+                    Controls.paragraph(
+                            panel,
+                            selection.isEmpty()
+                                    ? "Select something in the diagram or the outline."
+                                    : selection.size() + " elements are selected.",
+                            Palette.MUTED);
                     help.accept("");
                 }
                 fit();

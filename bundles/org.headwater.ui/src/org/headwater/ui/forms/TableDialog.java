@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -43,14 +44,22 @@ final class TableDialog extends org.eclipse.jface.dialogs.Dialog {
         boolean wide = tabulation.headings().size() > 2;
         Composite body = Controls.panel(parent, wide ? 1 : 2, 12);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-        Controls.paragraph(body, Meta.documentation(feature) + " Cells can be pasted from a spreadsheet.", Palette.MUTED);
+        Label about = Controls.paragraph(
+                body, Meta.documentation(feature) + " Cells can be pasted from a spreadsheet.", Palette.MUTED);
+        ((GridData) about.getLayoutData()).widthHint = 600;
         ChartSheet plot = new ChartSheet(body, false);
-        GridDataFactory.fillDefaults().grab(true, !wide).hint(440, wide ? 160 : 340).applyTo(plot);
+        GridDataFactory.fillDefaults()
+                .grab(true, !wide)
+                .hint(440, wide ? 160 : 340)
+                .applyTo(plot);
         Label fault = Controls.paragraph(body, "", Palette.ERROR);
         CellGrid cells = new CellGrid(body, tabulation, () -> check(plot, fault));
         grid = cells;
         cells.control().moveAbove(plot);
-        GridDataFactory.fillDefaults().grab(wide, true).hint(SWT.DEFAULT, wide ? 230 : 340).applyTo(cells.control());
+        GridDataFactory.fillDefaults()
+                .grab(wide, true)
+                .hint(SWT.DEFAULT, wide ? 230 : 340)
+                .applyTo(cells.control());
         Controls.button(body, tabulation.rowNames().isEmpty() ? "Remove the row" : "Clear all", cells::remove);
         return body;
     }

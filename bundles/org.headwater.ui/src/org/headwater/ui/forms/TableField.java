@@ -20,7 +20,9 @@ final class TableField extends Field {
 
     TableField(Form form, EStructuralFeature feature) {
         super(form, feature);
-        tabulation = feature instanceof EReference list ? new PartsTabulation(form.element(), list) : new NumbersTabulation(form.element(), feature);
+        tabulation = feature instanceof EReference list
+                ? new PartsTabulation(form.element(), list)
+                : new NumbersTabulation(form.element(), feature);
         button = Controls.wide(Controls.button(form.panel(), "", this::edit));
         ((GridData) button.getLayoutData()).horizontalSpan = 2;
         plot = Controls.across(new ChartSheet(form.panel(), false));
@@ -33,12 +35,18 @@ final class TableField extends Field {
     boolean showValue() {
         List<List<String>> rows = tabulation.rows();
         Optional<Chart> chart = tabulation.chart(rows);
-        button.setText(chart.isEmpty() ? "None: add…" : "Edit " + rows.size() + (rows.size() == 1 ? " row…" : " rows…"));
+        button.setText(
+                chart.isEmpty() ? "None: add…" : "Edit " + rows.size() + (rows.size() == 1 ? " row…" : " rows…"));
         plot.show(chart.orElse(null));
         return Controls.setShown(plot, chart.isPresent());
     }
 
     private void edit() {
-        new TableDialog(button.getShell(), feature, tabulation, change -> form.session().document().edit("Set " + Meta.noun(feature), change)).open();
+        new TableDialog(
+                        button.getShell(),
+                        feature,
+                        tabulation,
+                        change -> form.session().document().edit("Set " + Meta.noun(feature), change))
+                .open();
     }
 }

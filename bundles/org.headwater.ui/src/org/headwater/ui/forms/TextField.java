@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A number or a text. Each valid keystroke reaches the model at once; an invalid one is explained and held back. */
 final class TextField extends Field {
-    private static final List<String> UNITS = List.of("kW", "MW", "W", "kWh", "MWh", "kWh/d", "W/kWp", "m3/s", "L/s", "cfs", "m/s", "km/h", "knots", "/kWh", "/MWh");
+    private static final List<String> UNITS = List.of(
+            "kW", "MW", "W", "kWh", "MWh", "kWh/d", "W/kWp", "m3/s", "L/s", "cfs", "m/s", "km/h", "knots", "/kWh",
+            "/MWh");
     private static final Set<String> WITH_CHOICES = Set.of("column", "unit", "zone");
 
     private final Control entry;
@@ -46,7 +48,9 @@ final class TextField extends Field {
         Composite panel = form.panel();
         String format = Meta.get(feature, "format");
         boolean notes = format.equals("text");
-        entry = WITH_CHOICES.contains(format) ? new Combo(panel, SWT.DROP_DOWN) : new Text(panel, SWT.BORDER | (notes ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+        entry = WITH_CHOICES.contains(format)
+                ? new Combo(panel, SWT.DROP_DOWN)
+                : new Text(panel, SWT.BORDER | (notes ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
         GridData data = (GridData) Controls.wide(entry).getLayoutData();
         unit = Meta.get(feature, "unit").isEmpty() ? null : Controls.label(panel, "", Palette.MUTED);
         if (format.equals("file")) {
@@ -108,8 +112,10 @@ final class TextField extends Field {
         quiet = true;
         try {
             String text = entry instanceof Combo combo ? combo.getText() : ((Text) entry).getText();
-            Object value = Values.parse(feature, text, Contents.byId(form.session().project()));
-            Optional<String> fault = feature == ProjectPackage.Literals.ELEMENT__ID ? idFault(text) : Limits.fault(feature, value);
+            Object value =
+                    Values.parse(feature, text, Contents.byId(form.session().project()));
+            Optional<String> fault =
+                    feature == ProjectPackage.Literals.ELEMENT__ID ? idFault(text) : Limits.fault(feature, value);
             complain(fault.orElse(""));
             if (fault.isEmpty()) {
                 set(value, this);
@@ -125,12 +131,15 @@ final class TextField extends Field {
         if (!Ids.isWellFormed(id)) {
             return Optional.of(Ids.FORM.replaceFirst("\\.$", ""));
         }
-        return Optional.of("another element has this id").filter(fault -> !id.equals(form.element().getId()) && new Ids(form.session().project()).isTaken(id));
+        return Optional.of("another element has this id")
+                .filter(fault -> !id.equals(form.element().getId())
+                        && new Ids(form.session().project()).isTaken(id));
     }
 
     private void browse() {
         Path folder = form.session().folder();
-        Dialogs.open(entry.getShell(), "Choose the file", folder, SWT.SINGLE).forEach(file -> set(Elements.relativePath(folder, file), null));
+        Dialogs.open(entry.getShell(), "Choose the file", folder, SWT.SINGLE)
+                .forEach(file -> set(Elements.relativePath(folder, file), null));
     }
 
     /** The documentation says it after "Empty:". */
@@ -141,7 +150,20 @@ final class TextField extends Field {
 
     /** A few to choose from; any other may be typed. */
     private static List<String> zones() {
-        return Stream.of("", "UTC", ZoneId.systemDefault().getId(), "Pacific/Auckland", "Australia/Sydney", "Asia/Kolkata", "Africa/Nairobi", "Europe/Berlin", "Europe/London", "America/New_York", "America/Los_Angeles", "+12:00")
-                .distinct().toList();
+        return Stream.of(
+                        "",
+                        "UTC",
+                        ZoneId.systemDefault().getId(),
+                        "Pacific/Auckland",
+                        "Australia/Sydney",
+                        "Asia/Kolkata",
+                        "Africa/Nairobi",
+                        "Europe/Berlin",
+                        "Europe/London",
+                        "America/New_York",
+                        "America/Los_Angeles",
+                        "+12:00")
+                .distinct()
+                .toList();
     }
 }

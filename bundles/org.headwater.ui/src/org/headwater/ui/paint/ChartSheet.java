@@ -39,17 +39,26 @@ public final class ChartSheet extends Sheet {
             redraw();
         });
         if (zoomable) {
-            addListener(SWT.MouseVerticalWheel, event -> zoom(Math.pow(ZOOM_A_NOTCH, -Math.signum(event.count)), event.x));
+            addListener(
+                    SWT.MouseVerticalWheel, event -> zoom(Math.pow(ZOOM_A_NOTCH, -Math.signum(event.count)), event.x));
             addListener(SWT.MouseDoubleClick, event -> showAll());
             addListener(SWT.KeyDown, this::key);
-            addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+            addListener(
+                    SWT.Traverse,
+                    event -> event.doit =
+                            event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         }
     }
 
     /** A new run of the same chart keeps the stretch that the user was looking at. */
     public void show(@Nullable Chart next) {
         Plot nextPlot = next == null ? null : Plot.of(next);
-        boolean same = next != null && chart != null && plot != null && nextPlot != null && next.key().equals(chart.key()) && nextPlot.extent().equals(plot.extent());
+        boolean same = next != null
+                && chart != null
+                && plot != null
+                && nextPlot != null
+                && next.key().equals(chart.key())
+                && nextPlot.extent().equals(plot.extent());
         if (nextPlot != null && !same) {
             shown = nextPlot.focus();
         }
@@ -92,7 +101,8 @@ public final class ChartSheet extends Sheet {
             Point at = pointer;
             if (at != null) {
                 plot.readout(inner(), shown, at.x, at.y).ifPresent(readout -> {
-                    surface.line(readout.x(), area.y(), readout.x(), area.bottom(), Palette.faded(Palette.INK, 0.45), 1);
+                    surface.line(
+                            readout.x(), area.y(), readout.x(), area.bottom(), Palette.faded(Palette.INK, 0.45), 1);
                     readout.paint(surface, box, at.y);
                 });
             }
@@ -119,7 +129,9 @@ public final class ChartSheet extends Sheet {
     }
 
     private void zoom(double factor, double x) {
-        if (plot != null && (factor > 1 || shown.length() > Math.min(FEWEST_STEPS, plot.extent().length() / FEWEST_STEPS))) {
+        if (plot != null
+                && (factor > 1
+                        || shown.length() > Math.min(FEWEST_STEPS, plot.extent().length() / FEWEST_STEPS))) {
             double share = (x - plot.area(inner()).x()) / plot.area(inner()).width();
             move(new Range(shown.at(share * (1 - factor)), shown.at(share + (1 - share) * factor)));
         }

@@ -41,7 +41,8 @@ public final class Icons {
         ImageRegistry images = JFaceResources.getImageRegistry();
         String key = "org.headwater.icon." + name;
         if (images.getDescriptor(key) == null) {
-            images.put(key, ImageDescriptor.createFromImageDataProvider(zoomPercent -> draw(name, zoomPercent / 100.0)));
+            images.put(
+                    key, ImageDescriptor.createFromImageDataProvider(zoomPercent -> draw(name, zoomPercent / 100.0)));
         }
         return images.get(key);
     }
@@ -66,11 +67,18 @@ public final class Icons {
             default -> TOOLS.containsKey(name) ? 0xFF3C4B57 : Symbols.colour(name);
         };
         Pixels pixels = new Pixels(ink.width / 4, ink.height / 4);
-        Arrays.setAll(pixels.colours(), pixel -> coverage(ink, pixel % pixels.width() * 4, pixel / pixels.width() * 4) << 24 | colour & 0xFFFFFF);
+        Arrays.setAll(
+                pixels.colours(),
+                pixel -> coverage(ink, pixel % pixels.width() * 4, pixel / pixels.width() * 4) << 24
+                        | colour & 0xFFFFFF);
         return Pictures.data(pixels);
     }
 
     private static int coverage(ImageData ink, int left, int top) {
-        return 0xFF - IntStream.range(0, 16).map(i -> ink.palette.getRGB(ink.getPixel(left + i % 4, top + i / 4)).green).sum() / 16;
+        return 0xFF
+                - IntStream.range(0, 16)
+                                .map(i -> ink.palette.getRGB(ink.getPixel(left + i % 4, top + i / 4)).green)
+                                .sum()
+                        / 16;
     }
 }

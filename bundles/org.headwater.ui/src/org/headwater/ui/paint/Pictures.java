@@ -36,7 +36,9 @@ public final class Pictures {
             return;
         }
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {render(view, Math.min(EXPORT_ZOOM, Math.sqrt(MOST_EXPORTED_PIXELS / view.width() / view.height())), painter)};
+        loader.data = new ImageData[] {
+            render(view, Math.min(EXPORT_ZOOM, Math.sqrt(MOST_EXPORTED_PIXELS / view.width() / view.height())), painter)
+        };
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         loader.save(png, SWT.IMAGE_PNG);
         UserFiles.replace(file, png.toByteArray());
@@ -44,7 +46,8 @@ public final class Pictures {
 
     /** On white. */
     static ImageData render(Box view, double zoom, Consumer<Surface> painter) {
-        Image image = new Image(Display.getCurrent(), (int) Math.ceil(view.width() * zoom), (int) Math.ceil(view.height() * zoom));
+        Image image = new Image(
+                Display.getCurrent(), (int) Math.ceil(view.width() * zoom), (int) Math.ceil(view.height() * zoom));
         GC gc = new GC(image);
         try {
             SwtSurface surface = new SwtSurface(gc);
@@ -63,7 +66,8 @@ public final class Pictures {
         int[] colours = pixels.colours();
         byte[] bytes = new byte[4 * colours.length];
         ByteBuffer.wrap(bytes).asIntBuffer().put(colours);
-        ImageData data = new ImageData(pixels.width(), pixels.height(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes);
+        ImageData data =
+                new ImageData(pixels.width(), pixels.height(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes);
         data.alphaData = new byte[colours.length];
         for (int i = 0; i < colours.length; i++) {
             data.alphaData[i] = (byte) (colours[i] >>> 24);

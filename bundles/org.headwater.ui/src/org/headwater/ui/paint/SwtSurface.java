@@ -44,7 +44,10 @@ public final class SwtSurface implements Surface {
         String key = "org.headwater.font." + style.size() + style.bold();
         FontRegistry fonts = JFaceResources.getFontRegistry();
         if (!fonts.hasValueFor(key)) {
-            fonts.put(key, new FontData[] {new FontData(FONT, (int) Math.round(style.size() * POINTS_A_PIXEL), style.bold() ? SWT.BOLD : SWT.NORMAL)});
+            fonts.put(key, new FontData[] {
+                new FontData(
+                        FONT, (int) Math.round(style.size() * POINTS_A_PIXEL), style.bold() ? SWT.BOLD : SWT.NORMAL)
+            });
         }
         return fonts.get(key);
     }
@@ -74,7 +77,14 @@ public final class SwtSurface implements Surface {
     public void stroke(Outline outline, int colour, double width, boolean dashed) {
         gc.setForeground(colour(colour));
         gc.setAlpha(colour >>> 24);
-        gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND, dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, dashed ? new float[] {6, 4} : null, 0, 10));
+        gc.setLineAttributes(new LineAttributes(
+                (float) width,
+                SWT.CAP_FLAT,
+                SWT.JOIN_ROUND,
+                dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                dashed ? new float[] {6, 4} : null,
+                0,
+                10));
         withPath(outline, gc::drawPath);
     }
 
@@ -85,7 +95,8 @@ public final class SwtSurface implements Surface {
             gc.setForeground(colour(style.colour()));
             gc.setAlpha(style.colour() >>> 24);
             Point size = gc.stringExtent(text);
-            gc.drawString(text, (int) Math.round(x - style.anchor() * size.x), (int) Math.round(y - size.y / 2.0), true);
+            gc.drawString(
+                    text, (int) Math.round(x - style.anchor() * size.x), (int) Math.round(y - size.y / 2.0), true);
         }
     }
 
@@ -123,7 +134,9 @@ public final class SwtSurface implements Surface {
             switch (segment.command()) {
                 case 'M' -> path.moveTo((float) at[0], (float) at[1]);
                 case 'L' -> path.lineTo((float) at[0], (float) at[1]);
-                case 'C' -> path.cubicTo((float) at[0], (float) at[1], (float) at[2], (float) at[3], (float) at[4], (float) at[5]);
+                case 'C' ->
+                    path.cubicTo(
+                            (float) at[0], (float) at[1], (float) at[2], (float) at[3], (float) at[4], (float) at[5]);
                 default -> path.close();
             }
         }

@@ -24,15 +24,22 @@ final class FigureTables {
 
     static Table figures(Result result, @Nullable Result other) {
         Map<String, Figure> all = new LinkedHashMap<>();
-        Stream.concat(result.figures().stream(), other == null ? Stream.empty() : other.figures().stream()).forEach(figure -> all.putIfAbsent(figure.key(), figure));
+        Stream.concat(result.figures().stream(), other == null ? Stream.empty() : other.figures().stream())
+                .forEach(figure -> all.putIfAbsent(figure.key(), figure));
         List<Figure> figures = List.copyOf(all.values());
-        List<Column> columns = new ArrayList<>(List.of(text("figure", "Figure", figures, Figure::label), values("value", other == null ? "Value" : "This run", figures, result)));
+        List<Column> columns = new ArrayList<>(List.of(
+                text("figure", "Figure", figures, Figure::label),
+                values("value", other == null ? "Value" : "This run", figures, result)));
         if (other != null) {
-            columns.add(values("other", "Compared run", figures, other));
+            columns.add(values("other", "Other", figures, other));
         }
         columns.add(text("unit", "Unit", figures, figure -> Quantities.unit(figure.unit())));
         if (other != null) {
-            double[] changes = figures.stream().mapToDouble(figure -> (value(result, figure) - value(other, figure)) / Math.abs(value(other, figure))).map(change -> Double.isFinite(change) ? change : Double.NaN).toArray();
+            double[] changes = figures.stream()
+                    .mapToDouble(
+                            figure -> (value(result, figure) - value(other, figure)) / Math.abs(value(other, figure)))
+                    .map(change -> Double.isFinite(change) ? change : Double.NaN)
+                    .toArray();
             columns.add(new Column.Numeric("change", "Change", "fraction", changes));
         }
         return new Table("figures", "All figures", columns);
@@ -43,18 +50,27 @@ final class FigureTables {
         Map<String, Setting> then = byFeature(other);
         Map<String, Setting> all = new LinkedHashMap<>(now);
         then.forEach(all::putIfAbsent);
-        BiFunction<Map<String, Setting>, Setting, String> value = (of, setting) -> of.getOrDefault(key(setting), new Setting("", "", "", "", "", "")).value();
-        List<Setting> differing = all.values().stream().filter(setting -> !value.apply(now, setting).equals(value.apply(then, setting))).toList();
-        return new Table("inputs", "Inputs that differ", List.of(
-                text("element", "Element", differing, Setting::element),
-                text("feature", "Input", differing, Setting::label),
-                text("value", "This run", differing, setting -> value.apply(now, setting)),
-                text("other", "Compared run", differing, setting -> value.apply(then, setting)),
-                text("unit", "Unit", differing, Setting::unit)));
+        BiFunction<Map<String, Setting>, Setting, String> value =
+                (of, setting) -> of.getOrDefault(key(setting), new Setting("", "", "", "", "", ""))
+                        .value();
+        List<Setting> differing = all.values().stream()
+                .filter(setting -> !value.apply(now, setting).equals(value.apply(then, setting)))
+                .toList();
+        return new Table(
+                "inputs",
+                "Inputs that differ",
+                List.of(
+                        text("element", "Element", differing, Setting::element),
+                        text("feature", "Input", differing, Setting::label),
+                        text("value", "This run", differing, setting -> value.apply(now, setting)),
+                        text("other", "Other", differing, setting -> value.apply(then, setting)),
+                        text("unit", "Unit", differing, Setting::unit)));
     }
 
     private static Map<String, Setting> byFeature(Result result) {
-        return result.settings().stream().collect(Collectors.toMap(FigureTables::key, setting -> setting, (first, second) -> first, LinkedHashMap::new));
+        return result.settings().stream()
+                .collect(Collectors.toMap(
+                        FigureTables::key, setting -> setting, (first, second) -> first, LinkedHashMap::new));
     }
 
     private static String key(Setting setting) {
@@ -62,7 +78,14 @@ final class FigureTables {
     }
 
     private static Column values(String key, String label, List<Figure> figures, Result result) {
-        return new Column.Numeric(key, label, Tables.MIXED_UNITS, figures.stream().mapToDouble(figure -> value(result, figure) * DisplayUnit.of(figure.unit()).factor()).toArray());
+        return new Column.Numeric(
+                key,
+                label,
+                Tables.MIXED_UNITS,
+                figures.stream()
+                        .mapToDouble(figure -> value(result, figure)
+                                * DisplayUnit.of(figure.unit()).factor())
+                        .toArray());
     }
 
     private static double value(Result result, Figure figure) {

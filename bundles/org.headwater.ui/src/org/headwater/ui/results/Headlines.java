@@ -45,7 +45,9 @@ public final class Headlines extends Sheet {
         result = next;
         other = compared;
         outdated = isOutdated;
-        setToolTipText(next.headlines().stream().map(figure -> figure.label() + ": " + Quantities.format(figure)).collect(Collectors.joining("\n")));
+        setToolTipText(next.headlines().stream()
+                .map(figure -> figure.label() + ": " + Quantities.format(figure))
+                .collect(Collectors.joining("\n")));
         redraw();
     }
 
@@ -53,8 +55,14 @@ public final class Headlines extends Sheet {
     protected void paint(SwtSurface surface, Box box) {
         surface.fill(Outline.of(box), Palette.WASH);
         List<Figure> figures = result == null ? List.of() : result.headlines();
-        double[] widths = figures.stream().mapToDouble(figure -> Math.max(CAPTION.width(figure.label()), VALUE.width(number(figure)) + 4 + CAPTION.width(Quantities.unit(figure.unit())))).toArray();
-        double spare = Math.max(GAP / 2, Math.min(3 * GAP, (box.width() - GAP - Arrays.stream(widths).sum()) / Math.max(1, widths.length)));
+        double[] widths = figures.stream()
+                .mapToDouble(figure -> Math.max(
+                        CAPTION.width(figure.label()),
+                        VALUE.width(number(figure)) + 4 + CAPTION.width(Quantities.unit(figure.unit()))))
+                .toArray();
+        double spare = Math.max(
+                GAP / 2,
+                Math.min(3 * GAP, (box.width() - GAP - Arrays.stream(widths).sum()) / Math.max(1, widths.length)));
         double top = other == null ? 15 : 10;
         double x = 10;
         for (int i = 0; i < widths.length && x + widths[i] <= box.width(); i++) {
@@ -64,7 +72,13 @@ public final class Headlines extends Sheet {
             surface.text(number(figure), x, valueY, outdated ? VALUE.in(0xFF9AA6B0) : VALUE);
             surface.text(Quantities.unit(figure.unit()), x + VALUE.width(number(figure)) + 3, valueY + 2, CAPTION);
             if (other != null) {
-                surface.text(other.figure(figure.key()).map(then -> "against " + number(then)).orElse(""), x, 43, CAPTION.in(Palette.ACCENT));
+                surface.text(
+                        other.figure(figure.key())
+                                .map(then -> "against " + number(then))
+                                .orElse(""),
+                        x,
+                        43,
+                        CAPTION.in(Palette.ACCENT));
             }
             x += widths[i] + spare;
         }

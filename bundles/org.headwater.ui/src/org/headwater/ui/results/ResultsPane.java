@@ -56,7 +56,7 @@ final class ResultsPane {
         GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(bar);
         task = Controls.wide(new Label(progress, SWT.NONE));
         compare = Controls.named(new Combo(top, SWT.READ_ONLY), "Compare");
-        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(compare);
+        GridDataFactory.swtDefaults().hint(215, SWT.DEFAULT).applyTo(compare);
         ToolBar tools = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
         banner = new Banner(body);
         hint = Controls.paragraph(body, "", Palette.MUTED);
@@ -67,9 +67,25 @@ final class ResultsPane {
             Controls.item(menu, "Report with all tables…", () -> StudyCommands.exportReport(session, body.getShell()));
             sections.offerExports(menu);
         });
-        Controls.tool(tools, "export", "Export", "Export the report, a table or a chart", () -> Controls.dropDown(tools.getItem(0), exports));
-        Controls.tool(tools, "fit", "", "Enlarge or restore the results", () -> page.toggleZoom(page.findViewReference(StudyCommands.RESULTS_VIEW)));
-        studies.addListener(SWT.Selection, event -> session.runs().choose(session.project().getStudies().get(studies.getSelectionIndex()).getId()));
+        Controls.tool(
+                tools,
+                "export",
+                "Export",
+                "Export the report, a table or a chart",
+                () -> Controls.dropDown(tools.getItem(0), exports));
+        Controls.tool(
+                tools,
+                "fit",
+                "",
+                "Enlarge or restore the results",
+                () -> page.toggleZoom(page.findViewReference(StudyCommands.RESULTS_VIEW)));
+        studies.addListener(
+                SWT.Selection,
+                event -> session.runs()
+                        .choose(session.project()
+                                .getStudies()
+                                .get(studies.getSelectionIndex())
+                                .getId()));
         compare.addListener(SWT.Selection, event -> {
             other = compare.getSelectionIndex() > 0 ? others.get(compare.getSelectionIndex() - 1) : null;
             update(Session.Change.RESULTS);
@@ -80,7 +96,9 @@ final class ResultsPane {
 
     private void runOrCancel() {
         Runs runs = session.runs();
-        runs.chosen().ifPresent(study -> runs.activity(study).ifPresentOrElse(running -> runs.cancel(), () -> runs.start(study)));
+        runs.chosen()
+                .ifPresent(study ->
+                        runs.activity(study).ifPresentOrElse(running -> runs.cancel(), () -> runs.start(study)));
     }
 
     private void update(Session.Change change) {
@@ -108,24 +126,44 @@ final class ResultsPane {
         Runs runs = session.runs();
         if (study != null && !runs.failure(study).isEmpty()) {
             String outdated = runs.latest(study).isPresent() ? "The result below is outdated. " : "";
-            banner.show(outdated + "The study cannot run: " + runs.failure(study).lines().limit(3).collect(Collectors.joining("\n")), Palette.ERROR);
+            banner.show(
+                    outdated + "The study cannot run: "
+                            + runs.failure(study).lines().limit(3).collect(Collectors.joining("\n")),
+                    Palette.ERROR);
         } else if (study != null && runs.isOutdated(study) && !running) {
-            banner.show("This result is outdated: the model or its data have changed.", Palette.WARNING, new Banner.Choice("Run again", () -> body.getDisplay().asyncExec(this::runOrCancel)));
+            banner.show(
+                    "This result is outdated: the model or its data have changed.",
+                    Palette.WARNING,
+                    new Banner.Choice("Run again", () -> body.getDisplay().asyncExec(this::runOrCancel)));
         } else {
             banner.hide();
         }
-        hint.setText(study == null ? "\n   The model has no study yet. Use Add to make one." : running ? "\n   Running…" : "\n   Press Run, or F5, to see the result here.");
+        hint.setText(
+                study == null
+                        ? "\n   The model has no study yet. Use Add to make one."
+                        : running ? "\n   Running…" : "\n   Press Run, or F5, to see the result here.");
     }
 
     private void showResult(@Nullable Run shown, boolean outdated) {
-        others = Stream.concat(Stream.ofNullable(other), session.runs().comparable().stream()).distinct().filter(each -> each != shown || each == other).toList();
-        Controls.setChoices(compare, Stream.concat(Stream.of(other == null ? "Compare with…" : "No comparison"), others.stream().map(Run::label)).toList(), others.indexOf(other == null ? shown : other) + 1);
+        others = Stream.concat(Stream.ofNullable(other), session.runs().comparable().stream())
+                .distinct()
+                .filter(each -> each != shown || each == other)
+                .toList();
+        Controls.setChoices(
+                compare,
+                Stream.concat(
+                                Stream.of(other == null ? "Compare with…" : "No comparison"),
+                                others.stream().map(Run::label))
+                        .toList(),
+                others.indexOf(other == null ? shown : other) + 1);
         compare.setEnabled(shown != null && !others.isEmpty());
         if (shown != null) {
             headlines.show(shown.result(), other == null ? null : other.result(), outdated);
             sections.show(shown, other);
         }
-        if (Controls.setShown(hint, shown == null) | Controls.setShown(headlines, shown != null) | Controls.setShown(sections.control(), shown != null)) {
+        if (Controls.setShown(hint, shown == null)
+                | Controls.setShown(headlines, shown != null)
+                | Controls.setShown(sections.control(), shown != null)) {
             body.layout();
         }
     }

@@ -47,16 +47,25 @@ final class Sections {
     private record Pair<T>(Composite both, List<Label> captions, List<Control> controls, T first, T second) {
         static <T> Pair<T> of(Composite parent, Function<Composite, T> make, Function<T, Control> control) {
             Composite both = Controls.panel(parent, 2, 0);
-            List<Label> captions = Stream.of(Palette.INK, Palette.ACCENT).map(colour -> Controls.wide(Controls.label(both, "", colour))).toList();
+            List<Label> captions = Stream.of(Palette.INK, Palette.ACCENT)
+                    .map(colour -> Controls.wide(Controls.label(both, "", colour)))
+                    .toList();
             T first = make.apply(both);
             T second = make.apply(both);
-            return new Pair<>(both, captions, List.of(Controls.filling(control.apply(first)), Controls.filling(control.apply(second))), first, second);
+            return new Pair<>(
+                    both,
+                    captions,
+                    List.of(Controls.filling(control.apply(first)), Controls.filling(control.apply(second))),
+                    first,
+                    second);
         }
 
         Control arranged(Run run, @Nullable Run other) {
             Controls.setText(captions.get(0), " " + run.label());
             Controls.setText(captions.get(1), other == null ? "" : " " + other.label());
-            if (Controls.setShown(captions.get(0), other != null) | Controls.setShown(captions.get(1), other != null) | Controls.setShown(controls.get(1), other != null)) {
+            if (Controls.setShown(captions.get(0), other != null)
+                    | Controls.setShown(captions.get(1), other != null)
+                    | Controls.setShown(controls.get(1), other != null)) {
                 both.layout();
             }
             return both;
@@ -113,7 +122,10 @@ final class Sections {
         String name = run.result().studyId() + "-" + section.key().replaceFirst(".*:", "");
         if (section.content() instanceof Chart) {
             for (String format : List.of("svg", "png")) {
-                Controls.item(menu, "This chart as " + format.toUpperCase(Locale.ROOT) + "…", () -> export(name + "." + format, charts.first()::export));
+                Controls.item(
+                        menu,
+                        "This chart as " + format.toUpperCase(Locale.ROOT) + "…",
+                        () -> export(name + "." + format, charts.first()::export));
             }
         } else if (!(section.content() instanceof String)) {
             Controls.item(menu, "This table as CSV…", () -> export(name + ".csv", tables.first()::export));
@@ -126,11 +138,15 @@ final class Sections {
     }
 
     private void export(String name, Exporter exporter) {
-        Dialogs.save(sash.getShell(), "Export", session.folder().resolve(name)).ifPresent(file -> Dialogs.attempt(sash.getShell(), "Export", () -> exporter.export(file)));
+        Dialogs.save(sash.getShell(), "Export", session.folder().resolve(name))
+                .ifPresent(file -> Dialogs.attempt(sash.getShell(), "Export", () -> exporter.export(file)));
     }
 
     private Section chosen() {
-        return sections.stream().filter(section -> section.key().equals(chosenKey)).findFirst().orElse(sections.get(0));
+        return sections.stream()
+                .filter(section -> section.key().equals(chosenKey))
+                .findFirst()
+                .orElse(sections.get(0));
     }
 
     private void showChosen() {

@@ -52,7 +52,11 @@ final class TableSheet {
     /** Another run's table of the same shape keeps the widths and the sorting. */
     void show(org.headwater.study.result.Table next) {
         List<Column> nextColumns = Tables.forPeople(next);
-        boolean sameShape = next.key().equals(table.key()) && nextColumns.stream().map(TableSheet::heading).toList().equals(columns.stream().map(TableSheet::heading).toList());
+        boolean sameShape = next.key().equals(table.key())
+                && nextColumns.stream()
+                        .map(TableSheet::heading)
+                        .toList()
+                        .equals(columns.stream().map(TableSheet::heading).toList());
         control.setRedraw(false);
         if (!sameShape) {
             control.setItemCount(0);
@@ -81,10 +85,14 @@ final class TableSheet {
         GC gc = new GC(control);
         for (int i = 0; i < columns.size(); i++) {
             int index = i;
-            TableColumn column = new TableColumn(control, columns.get(i) instanceof Column.Numeric ? SWT.RIGHT : SWT.LEFT);
+            TableColumn column =
+                    new TableColumn(control, columns.get(i) instanceof Column.Numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(heading(columns.get(i)));
-            int widest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rows())).map(row -> gc.stringExtent(cells.get(index).apply(row)).x).max().orElse(0);
-            column.setWidth(Math.min(320, Math.max(widest + 18, gc.stringExtent(column.getText()).x + 34)));
+            int widest = IntStream.range(0, Math.min(MEASURED_ROWS, table.rows()))
+                    .map(row -> gc.stringExtent(cells.get(index).apply(row)).x)
+                    .max()
+                    .orElse(0);
+            column.setWidth(Math.min(320, Math.max(widest + 12, gc.stringExtent(column.getText()).x * 8 / 7 + 26)));
             column.addListener(SWT.Selection, event -> {
                 descending = sortedBy == index ? !descending : columns.get(index) instanceof Column.Numeric;
                 sortedBy = index;
@@ -101,11 +109,16 @@ final class TableSheet {
         Column column = sortedBy < 0 ? null : columns.get(sortedBy);
         Comparator<Integer> comparator = Comparator.naturalOrder();
         if (column instanceof Column.Numeric numeric) {
-            comparator = Comparator.comparingDouble(row -> Double.isNaN(numeric.values()[row]) ? Double.NEGATIVE_INFINITY : numeric.values()[row]);
+            comparator = Comparator.comparingDouble(
+                    row -> Double.isNaN(numeric.values()[row]) ? Double.NEGATIVE_INFINITY : numeric.values()[row]);
         } else if (column instanceof Column.Text text) {
             comparator = Comparator.comparing(text.values()::get, String.CASE_INSENSITIVE_ORDER);
         }
-        order = IntStream.range(0, table.rows()).boxed().sorted(column != null && descending ? comparator.reversed() : comparator).mapToInt(Integer::intValue).toArray();
+        order = IntStream.range(0, table.rows())
+                .boxed()
+                .sorted(column != null && descending ? comparator.reversed() : comparator)
+                .mapToInt(Integer::intValue)
+                .toArray();
         control.setSortColumn(column == null ? null : control.getColumn(sortedBy));
         control.setSortDirection(descending ? SWT.DOWN : SWT.UP);
         control.setItemCount(order.length);
@@ -113,11 +126,15 @@ final class TableSheet {
     }
 
     private String[] row(int index) {
-        return index < order.length ? cells.stream().map(cell -> cell.apply(order[index])).toArray(String[]::new) : new String[0];
+        return index < order.length
+                ? cells.stream().map(cell -> cell.apply(order[index])).toArray(String[]::new)
+                : new String[0];
     }
 
     private void copy() {
-        int[] rows = Arrays.stream(control.getSelectionIndices()).map(index -> order[index]).toArray();
+        int[] rows = Arrays.stream(control.getSelectionIndices())
+                .map(index -> order[index])
+                .toArray();
         Clips.put(Tables.forPasting(columns, rows));
     }
 }

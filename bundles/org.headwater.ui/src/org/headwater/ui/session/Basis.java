@@ -15,7 +15,12 @@ import org.headwater.study.result.Setting;
 /** All that a study's result depends on. While it stays equal, the result is current. */
 record Basis(List<Setting> settings, List<Optional<FileStamp>> files) {
     static Basis of(Study study) {
-        return new Basis(Settings.of(study), Contents.neededBy(study).stream().filter(DataFile.class::isInstance).map(data -> stamp((DataFile) data)).toList());
+        return new Basis(
+                Settings.of(study),
+                Contents.neededBy(study).stream()
+                        .filter(DataFile.class::isInstance)
+                        .map(data -> stamp((DataFile) data))
+                        .toList());
     }
 
     private static Optional<FileStamp> stamp(DataFile data) {

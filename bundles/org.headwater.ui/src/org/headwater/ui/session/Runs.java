@@ -52,7 +52,10 @@ public final class Runs {
     /** The study that the results show and that Run runs. */
     public Optional<Study> chosen() {
         List<Study> studies = document.project().getStudies();
-        return studies.stream().filter(study -> chosenId.equals(study.getId())).findFirst().or(() -> studies.stream().findFirst());
+        return studies.stream()
+                .filter(study -> chosenId.equals(study.getId()))
+                .findFirst()
+                .or(() -> studies.stream().findFirst());
     }
 
     public void choose(@Nullable String studyId) {
@@ -79,7 +82,11 @@ public final class Runs {
 
     /** What a run can be compared with: the latest of every study, and those that the user asked for, newest first. */
     public List<Run> comparable() {
-        return Stream.concat(kept.stream(), document.project().getStudies().stream().flatMap(study -> latest(study).stream())).distinct().toList();
+        return Stream.concat(
+                        kept.stream(),
+                        document.project().getStudies().stream().flatMap(study -> latest(study).stream()))
+                .distinct()
+                .toList();
     }
 
     /** A run that the user asked for, which is kept for comparison. */
@@ -121,7 +128,9 @@ public final class Runs {
         if (state.job != null) {
             state.job.cancel();
         }
-        Study copy = ModelFiles.copy(document.project()).getStudies().get(document.project().getStudies().indexOf(study));
+        Study copy = ModelFiles.copy(document.project())
+                .getStudies()
+                .get(document.project().getStudies().indexOf(study));
         StudyJob job = new StudyJob(copy, running -> later(() -> tell.accept(Session.Change.PROGRESS)));
         job.addJobChangeListener(IJobChangeListener.onDone(event -> later(() -> finished(copy, job, asked))));
         state.job = job;
@@ -150,7 +159,9 @@ public final class Runs {
             kept.removeLast();
         }
         boolean cancelled = job.finishedRun().isEmpty() && job.failure().isEmpty();
-        state.reruns = !cancelled && Meta.inherited(study.eClass(), "quick").equals("true") && job.elapsedMillis() < SLOWEST_RERUN_MILLIS;
+        state.reruns = !cancelled
+                && Meta.inherited(study.eClass(), "quick").equals("true")
+                && job.elapsedMillis() < SLOWEST_RERUN_MILLIS;
         state.outdated = state.run != null && !Objects.equals(state.ofRun, state.tried);
         modelChanged();
         tell.accept(Session.Change.RESULTS);

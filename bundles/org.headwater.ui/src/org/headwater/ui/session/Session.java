@@ -58,7 +58,8 @@ public final class Session {
 
     /** A fault with its file's name and not its whole path, which the user knows. */
     public static String describe(InputException fault) {
-        return fault.file().getFileName() + (fault.place().isEmpty() ? "" : ", " + fault.place()) + ": " + fault.problem();
+        return fault.file().getFileName() + (fault.place().isEmpty() ? "" : ", " + fault.place()) + ": "
+                + fault.problem();
     }
 
     public Document document() {
@@ -125,7 +126,8 @@ public final class Session {
     }
 
     public void deleteSelection() {
-        List<Element> chosen = selection.stream().filter(element -> element != project()).toList();
+        List<Element> chosen =
+                selection.stream().filter(element -> element != project()).toList();
         if (!chosen.isEmpty()) {
             document.edit("Delete", () -> Edits.delete(project(), chosen));
         }
@@ -148,7 +150,10 @@ public final class Session {
         Map<String, Element> byId = Contents.byId(project());
         List<Element> before = selection;
         // After a reload the same ids belong to new objects.
-        selection = before.stream().map(element -> EcoreUtil.isAncestor(project(), element) ? element : byId.get(element.getId())).filter(Objects::nonNull).toList();
+        selection = before.stream()
+                .map(element -> EcoreUtil.isAncestor(project(), element) ? element : byId.get(element.getId()))
+                .filter(Objects::nonNull)
+                .toList();
         runs.modelChanged();
         tell(Change.MODEL);
         if (!selection.equals(before)) {

@@ -36,7 +36,9 @@ public abstract class SessionView extends ViewPart {
     };
 
     public static Optional<Session> front(@Nullable IWorkbenchPage page) {
-        return Optional.ofNullable(page).map(IWorkbenchPage::getActiveEditor).map(editor -> editor.getAdapter(Session.class));
+        return Optional.ofNullable(page)
+                .map(IWorkbenchPage::getActiveEditor)
+                .map(editor -> editor.getAdapter(Session.class));
     }
 
     /** Makes the content anew for each model. It should listen through a control that it owns. */

@@ -50,7 +50,9 @@ final class StudyJob extends Job implements Progress {
         } catch (InputException e) {
             boolean ofModel = e.file().equals(Elements.modelFile(study));
             // Lines are those of the file as it was opened, and mean nothing in a window.
-            failure = ofModel ? (e.place() + ": " + e.problem()).replaceAll("(line \\d+, )?element (\"[^\"]*\": )", "$2") : Session.describe(e);
+            failure = ofModel
+                    ? (e.place() + ": " + e.problem()).replaceAll("(line \\d+, )?element (\"[^\"]*\": )", "$2")
+                    : Session.describe(e);
         } catch (ExtensionFailure e) {
             failure = String.valueOf(e.getMessage());
             ILog.of(StudyJob.class).error(failure, e);

@@ -18,7 +18,9 @@ public final class UserState {
     private UserState() {}
 
     public static Path file(String name) {
-        return Platform.getStateLocation(FrameworkUtil.getBundle(UserState.class)).toPath().resolve(name);
+        return Platform.getStateLocation(FrameworkUtil.getBundle(UserState.class))
+                .toPath()
+                .resolve(name);
     }
 
     /** Where examples are copied, and new projects go unless the user says otherwise. */
@@ -28,14 +30,25 @@ public final class UserState {
 
     /** Newest first. */
     public static List<Path> recent() {
-        return Arrays.stream(Objects.requireNonNullElse(settings().getArray("recent"), new String[0])).map(Path::of).filter(Files::exists).toList();
+        return Arrays.stream(Objects.requireNonNullElse(settings().getArray("recent"), new String[0]))
+                .map(Path::of)
+                .filter(Files::exists)
+                .toList();
     }
 
     public static void opened(Path model) {
-        settings().put("recent", Stream.concat(Stream.of(model), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).toArray(String[]::new));
+        settings()
+                .put(
+                        "recent",
+                        Stream.concat(Stream.of(model), recent().stream())
+                                .distinct()
+                                .limit(MOST_RECENT)
+                                .map(Path::toString)
+                                .toArray(String[]::new));
     }
 
     private static IDialogSettings settings() {
-        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(UserState.class)).getDialogSettings();
+        return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(UserState.class))
+                .getDialogSettings();
     }
 }

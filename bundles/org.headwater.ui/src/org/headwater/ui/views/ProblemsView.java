@@ -23,7 +23,8 @@ public final class ProblemsView extends SessionView {
     protected void fill(Composite parent, Session session) {
         Composite body = Controls.panel(parent, 1, 0);
         Label none = Controls.across(Controls.label(body, "\n   The model has no problems.", Palette.MUTED));
-        org.eclipse.swt.widgets.Table table = Controls.named(Controls.filling(new org.eclipse.swt.widgets.Table(body, SWT.FULL_SELECTION)), "Problems");
+        org.eclipse.swt.widgets.Table table = Controls.named(
+                Controls.filling(new org.eclipse.swt.widgets.Table(body, SWT.FULL_SELECTION)), "Problems");
         table.setHeaderVisible(true);
         List.of("Element", "Problem and remedy").forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
         table.addListener(SWT.Selection, event -> {
@@ -36,7 +37,10 @@ public final class ProblemsView extends SessionView {
                 Controls.setShown(none, session.problems().isEmpty());
                 Controls.setShown(table, !session.problems().isEmpty());
                 body.layout();
-                setPartName(session.problems().isEmpty() ? "Problems" : "Problems (" + session.problems().size() + ")");
+                setPartName(
+                        session.problems().isEmpty()
+                                ? "Problems"
+                                : "Problems (" + session.problems().size() + ")");
             }
         };
         session.listen(table, update);

@@ -36,7 +36,11 @@ public final class Controls {
         Composite panel = new Composite(parent, SWT.NONE);
         panel.setBackground(SwtSurface.colour(Palette.PAPER));
         panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin).spacing(6, margin == 0 ? 0 : 4).applyTo(panel);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin)
+                .spacing(6, margin == 0 ? 0 : 4)
+                .applyTo(panel);
         return panel;
     }
 
@@ -106,19 +110,29 @@ public final class Controls {
     public static <T extends Widget> T named(T widget, String name) {
         widget.setData(NAME, name);
         if (widget instanceof Control control) {
-            control.getAccessible().addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
+            control.getAccessible()
+                    .addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
+                            event -> event.result = name));
         }
         return widget;
     }
 
     public static <T extends Control> T across(T control) {
-        GridDataFactory.fillDefaults().grab(true, false).span(((GridLayout) control.getParent().getLayout()).numColumns, 1).hint(60, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(((GridLayout) control.getParent().getLayout()).numColumns, 1)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
     /** Takes the spare width of its row. */
     public static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(60, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 

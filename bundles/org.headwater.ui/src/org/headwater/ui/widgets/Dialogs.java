@@ -40,7 +40,11 @@ public final class Dialogs {
         dialog.setText(title);
         dialog.setFilterPath(Objects.toString(folder, null));
         dialog.setFilterExtensions(patterns);
-        return dialog.open() == null ? List.of() : Arrays.stream(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        return dialog.open() == null
+                ? List.of()
+                : Arrays.stream(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
     }
 
     /** The file gets the extension of the one suggested, if the user gives none. */
@@ -56,7 +60,9 @@ public final class Dialogs {
         if (chosen == null || Path.of(chosen).getFileName().toString().contains(".")) {
             return Optional.ofNullable(chosen).map(Path::of);
         }
-        return Optional.of(Path.of(chosen + extension)).filter(file -> !Files.exists(file) || MessageDialog.openConfirm(shell, title, "Replace " + file + "?"));
+        return Optional.of(Path.of(chosen + extension))
+                .filter(file ->
+                        !Files.exists(file) || MessageDialog.openConfirm(shell, title, "Replace " + file + "?"));
     }
 
     public static Optional<Path> folder(Shell shell, String title, @Nullable Path start) {
