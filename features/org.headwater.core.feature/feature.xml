@@ -7,9 +7,11 @@
   <plugin id="org.headwater.diagram" version="0.0.0"/>
   <plugin id="org.headwater.drawing" version="0.0.0"/>
   <plugin id="org.headwater.finance" version="0.0.0"/>
+  <plugin id="org.headwater.gis" version="0.0.0"/>
   <plugin id="org.headwater.hybrid" version="0.0.0"/>
   <plugin id="org.headwater.model" version="0.0.0"/>
   <plugin id="org.headwater.model.edit" version="0.0.0"/>
+  <plugin id="org.headwater.phes" version="0.0.0"/>
   <plugin id="org.headwater.physics" version="0.0.0"/>
   <plugin id="org.headwater.report" version="0.0.0"/>
   <plugin id="org.headwater.resource" version="0.0.0"/>

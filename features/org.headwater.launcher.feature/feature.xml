@@ -7,4 +7,9 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.w3c.css.sac" version="0.0.0"/>
 </feature>

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headwater.gis.raster.Raster;
+import org.headwater.gis.raster.RasterFiles;
+import org.headwater.gis.vector.VectorFiles;
 import org.headwater.model.InputException;
 import org.headwater.model.io.Services;
 import org.headwater.model.meta.Spelling;
@@ -33,19 +36,41 @@ final class InspectCommand extends Subcommand {
             names = "--set",
             paramLabel = "FEATURE=VALUE",
             description =
-                    "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start.")
+                    "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start; for a map, crs, variable or layer.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Override
     public Integer call() throws InputException {
-        Description description =
-                SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
+        Description description = describe();
         if (json) {
             out().println(description.json());
         } else {
             description.print(out());
         }
         return 0;
+    }
+
+    private Description describe() throws InputException {
+        if (RasterFiles.recognises(file)) {
+            List<String> variables =
+                    settings.containsKey("variable") ? List.of(settings.get("variable")) : RasterFiles.variables(file);
+            Map<String, Raster> grids = new LinkedHashMap<>();
+            for (String variable : variables.isEmpty() ? List.of("value") : variables) {
+                grids.put(variable, RasterFiles.read(file, variables.isEmpty() ? null : variable, settings.get("crs")));
+            }
+            return MapDescriptions.ofRasters(file, grids);
+        }
+        if (VectorFiles.recognises(file)) {
+            List<String> layers = VectorFiles.layers(file);
+            return MapDescriptions.ofFeatures(
+                    file,
+                    VectorFiles.read(
+                            file,
+                            settings.getOrDefault("layer", layers.isEmpty() ? null : layers.get(0)),
+                            settings.get("crs")),
+                    layers);
+        }
+        return SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
     }
 
     private ReadOptions options() throws InputException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that one run of a study found, and what it was computed from. It holds no part of the model. */
 public final class Result {
@@ -18,6 +19,9 @@ public final class Result {
     private final List<Figure> headlines;
     private final List<Table> tables;
     private final List<Chart> charts;
+    private final @Nullable MapView map;
+    private final List<Sheets> sheets;
+    private final List<Proposal> proposals;
     private final List<String> warnings;
     private final List<String> notes;
     private final List<Input> inputs;
@@ -31,6 +35,9 @@ public final class Result {
         headlines = List.copyOf(builder.headlines);
         tables = List.copyOf(builder.tables.values());
         charts = List.copyOf(builder.charts.values());
+        map = builder.map;
+        sheets = List.copyOf(builder.sheets);
+        proposals = List.copyOf(builder.proposals);
         warnings = List.copyOf(builder.warnings);
         notes = List.copyOf(builder.notes);
         inputs = List.copyOf(builder.inputs);
@@ -80,6 +87,19 @@ public final class Result {
         return charts;
     }
 
+    public Optional<MapView> map() {
+        return Optional.ofNullable(map);
+    }
+
+    public Optional<Sheets> sheets(String tableKey) {
+        return sheets.stream().filter(each -> each.tableKey().equals(tableKey)).findFirst();
+    }
+
+    /** What the rows of its tables can become in the model. */
+    public List<Proposal> proposals() {
+        return proposals;
+    }
+
     /** What the user should act on. */
     public List<String> warnings() {
         return warnings;
@@ -107,6 +127,9 @@ public final class Result {
         private final List<Figure> headlines = new ArrayList<>();
         private final Map<String, Table> tables = new LinkedHashMap<>();
         private final Map<String, Chart> charts = new LinkedHashMap<>();
+        private @Nullable MapView map;
+        private final List<Sheets> sheets = new ArrayList<>();
+        private final List<Proposal> proposals = new ArrayList<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private final Set<String> notes = new LinkedHashSet<>();
         private final Set<Input> inputs = new LinkedHashSet<>();
@@ -145,6 +168,21 @@ public final class Result {
 
         public Builder chart(Chart chart) {
             addOnce(charts, chart.key(), chart);
+            return this;
+        }
+
+        public Builder map(MapView view) {
+            map = view;
+            return this;
+        }
+
+        public Builder sheets(Sheets more) {
+            sheets.add(more);
+            return this;
+        }
+
+        public Builder proposal(Proposal proposal) {
+            proposals.add(proposal);
             return this;
         }
 

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.headwater</groupId>
+    <artifactId>headwater</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.headwater.gis</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <plugins>
+      <!-- Embedded, since they find each other through ServiceLoader or have no OSGi headers. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.basedir}/lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-referencing</artifactId><version>1.6</version></artifactItem>
+                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-metadata</artifactId><version>1.6</version></artifactItem>
+                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-utility</artifactId><version>1.6</version></artifactItem>
+                <artifactItem><groupId>org.apache.sis.non-free</groupId><artifactId>sis-embedded-data</artifactId><version>1.6</version></artifactItem>
+                <artifactItem><groupId>org.opengis</groupId><artifactId>geoapi</artifactId><version>3.0.2</version></artifactItem>
+                <artifactItem><groupId>javax.measure</groupId><artifactId>unit-api</artifactId><version>2.1.3</version></artifactItem>
+                <artifactItem><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>4.0.2</version></artifactItem>
+                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derby</artifactId><version>10.15.2.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbyshared</artifactId><version>10.15.2.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbytools</artifactId><version>10.15.2.0</version></artifactItem>
+                <artifactItem><groupId>mil.nga</groupId><artifactId>tiff</artifactId><version>3.0.0</version></artifactItem>
+                <artifactItem><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.13.0</version></artifactItem>
+                <artifactItem><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.2.0</version></artifactItem>
+                <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.18</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.18</version></artifactItem>
+                <artifactItem><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.50.3.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,121 @@
+package org.headwater.gis.raster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.headwater.gis.crs.Crs;
+import org.headwater.model.Elements;
+import org.headwater.model.InputException;
+import org.headwater.model.io.TextDecoding;
+import org.headwater.model.io.UserFiles;
+import org.headwater.model.site.RasterFile;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Reads any grid, telling the format by the content. */
+public final class RasterFiles {
+    private static final Pattern ASCII_HEADER = Pattern.compile("(?is).*\\bncols[\\s,;=]+\\d.*");
+
+    private enum Format {
+        GEOTIFF,
+        HGT,
+        ASCII,
+        NETCDF,
+        NONE
+    }
+
+    private RasterFiles() {}
+
+    public static boolean recognises(Path path) throws InputException {
+        return Files.isDirectory(path) || format(path) != Format.NONE;
+    }
+
+    public static Raster read(RasterFile data) throws InputException {
+        return read(Elements.path(data), data.getVariable(), data.getCrs());
+    }
+
+    /** @param crs overrides what the file states */
+    public static Raster read(Path path, @Nullable String variable, @Nullable String crs) throws InputException {
+        Raster raster = Files.isDirectory(path)
+                ? Mosaic.of(path, tiles(path), file -> readFile(file, variable))
+                : readFile(path, variable);
+        List<String> warnings = new ArrayList<>(raster.warnings());
+        Frame frame = raster.frame();
+        Crs chosen = crs != null
+                ? Crs.parse(crs)
+                : frame.crs().isKnown()
+                        ? frame.crs()
+                        : Crs.guess(frame.cellWidth() < 0.5 ? frame.extent() : new Envelope(0, 1e9, 0, 1e9), warnings);
+        if (chosen.checked(path).isGeographic() && Math.max(frame.y(0.5), -frame.y(frame.rows() - 0.5)) > 90.001) {
+            throw new InputException(
+                    path,
+                    "",
+                    "its coordinates are not degrees, though its reference system is " + chosen.name()
+                            + "; correct \"crs\"");
+        }
+        return new Raster(raster.format(), frame.in(chosen), raster.values(), raster.unit(), raster.notes(), warnings);
+    }
+
+    /** The grids of a NetCDF file; none for any other. */
+    public static List<String> variables(Path file) throws InputException {
+        return !Files.isDirectory(file) && format(file) == Format.NETCDF ? NetCdfGrid.names(file) : List.of();
+    }
+
+    private static List<Path> tiles(Path folder) throws InputException {
+        List<Path> tiles = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                if (!file.getFileName().toString().matches("(?i)\\..*|.*\\.(ovr|msk)") && format(file) != Format.NONE) {
+                    tiles.add(file);
+                }
+            }
+        } catch (IOException e) {
+            throw UserFiles.unreadable(folder, e);
+        }
+        return tiles;
+    }
+
+    private static Raster readFile(Path file, @Nullable String variable) throws InputException {
+        try {
+            return switch (format(file)) {
+                case GEOTIFF -> GeoTiffReader.read(file);
+                case HGT -> HgtReader.read(file);
+                case ASCII -> AsciiGridReader.read(file);
+                case NETCDF -> NetCdfGrid.read(file, variable);
+                case NONE -> throw new InputException(file, "", "it is not a GeoTIFF, HGT, ASCII grid or NetCDF file");
+            };
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    file, "", "it is damaged, cut short, or of a kind that cannot be read (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static Format format(Path file) throws InputException {
+        UserFiles.requireFile(file);
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(400);
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+        String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (file.toString().matches("(?i).*\\.hgt(\\.gz)?") || (magic.equals("504b0304") && HgtReader.isZipped(file))) {
+            return Format.HGT;
+        }
+        if (magic.matches("49492[ab]00|4d4d002[ab]")) {
+            return Format.GEOTIFF;
+        }
+        if (magic.matches("4344460[125]|89484446")) {
+            return Format.NETCDF;
+        }
+        return ASCII_HEADER.matcher(TextDecoding.of(start, null).text()).matches() ? Format.ASCII : Format.NONE;
+    }
+}

@@ -1,0 +1,123 @@
+package org.headwater.gis.vector;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.headwater.gis.Sidecars;
+import org.headwater.model.InputException;
+import org.headwater.model.io.TextDecoding;
+import org.headwater.model.io.UserFiles;
+import org.headwater.study.result.Layer;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Esri shapefiles, as their technical description of 1998 lays them out. Heights and measures are passed over. */
+final class Shapefile {
+    private static final int HEADER_BYTES = 100;
+    private static final int BOX_BYTES = 32;
+
+    private Shapefile() {}
+
+    static Features read(Path file) throws InputException {
+        ByteBuffer bytes = ByteBuffer.wrap(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES));
+        Optional<Path> table = Sidecars.beside(file, "dbf");
+        List<Optional<Map<String, @Nullable Object>>> rows =
+                table.isPresent() ? rows(table.get(), Sidecars.text(file, "cpg")) : List.of();
+        if (2L * bytes.getInt(24) > bytes.limit()) {
+            throw new InputException(file, "", "it is cut short");
+        }
+        List<Feature> features = new ArrayList<>();
+        int record = 0;
+        for (int at = HEADER_BYTES; at + 12 <= bytes.limit(); record++) {
+            int length = 2 * bytes.getInt(at + 4);
+            Optional<Geometry> geometry = geometry(bytes.slice(at + 8, length).order(ByteOrder.LITTLE_ENDIAN));
+            Optional<Map<String, @Nullable Object>> attributes =
+                    record < rows.size() ? rows.get(record) : Optional.of(Map.of());
+            if (geometry.isPresent() && attributes.isPresent()) {
+                features.add(new Feature(geometry.get(), attributes.get()));
+            }
+            at += 8 + length;
+        }
+        return new Features(
+                "Shapefile",
+                Sidecars.crs(file),
+                features,
+                table.isEmpty() ? List.of("There is no .dbf file beside it, so it has no attributes.") : List.of());
+    }
+
+    private static Optional<Geometry> geometry(ByteBuffer record) {
+        int type = record.getInt() % 10;
+        if (type == 0) {
+            return Optional.empty();
+        }
+        if (type == 1) {
+            return Optional.of(Shapes.FACTORY.createPoint(new Coordinate(record.getDouble(), record.getDouble())));
+        }
+        record.position(4 + BOX_BYTES);
+        int partCount = type == 8 ? 0 : record.getInt();
+        int pointCount = record.getInt();
+        int[] starts = IntStream.concat(
+                        type == 8
+                                ? IntStream.of(0)
+                                : IntStream.generate(record::getInt).limit(Math.min(partCount, record.limit())),
+                        IntStream.of(pointCount))
+                .toArray();
+        double[] xy = DoubleStream.generate(record::getDouble)
+                .limit(Math.min(2L * pointCount, record.limit()))
+                .toArray();
+        List<double[]> parts = IntStream.range(1, starts.length)
+                .mapToObj(i -> Arrays.copyOfRange(xy, 2 * starts[i - 1], Math.min(xy.length, 2 * starts[i])))
+                .toList();
+        return Optional.of(
+                type == 5
+                        ? Shapes.polygons(parts, false)
+                        : Shapes.geometry(type == 8 ? Layer.Kind.POINTS : Layer.Kind.LINES, parts));
+    }
+
+    /** The rows of a dBASE table; empty for one that is marked as deleted. */
+    private static List<Optional<Map<String, @Nullable Object>>> rows(Path file, String codePage)
+            throws InputException {
+        ByteBuffer table = ByteBuffer.wrap(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        String charsetName = codePage.matches("\\d+") ? "cp" + codePage : codePage.replaceAll("[^\\w-]", "");
+        Charset charset =
+                !charsetName.isEmpty() && Charset.isSupported(charsetName) ? Charset.forName(charsetName) : null;
+        List<Optional<Map<String, @Nullable Object>>> rows = new ArrayList<>();
+        for (int row = 0; row < table.getInt(4); row++) {
+            int start = table.getChar(8) + row * Math.max(1, table.getChar(10));
+            int at = start + 1;
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            for (int field = 32; table.get(field) != '\r'; field += 32) {
+                int width = table.get(field + 16) & 0xFF;
+                String text = text(table, at, width, charset);
+                boolean numeric = table.get(field + 11) == 'N' || table.get(field + 11) == 'F';
+                values.put(
+                        text(table, field, 11, charset),
+                        !numeric ? text : text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? Double.valueOf(text) : null);
+                at += width;
+            }
+            rows.add(table.get(start) == '*' ? Optional.empty() : Optional.of(values));
+        }
+        return rows;
+    }
+
+    private static String text(ByteBuffer table, int at, int width, @Nullable Charset charset) {
+        int length = 0;
+        while (length < width && table.get(at + length) != 0) {
+            length++;
+        }
+        return TextDecoding.of(Arrays.copyOfRange(table.array(), at, at + length), charset)
+                .text()
+                .strip();
+    }
+}

@@ -1,0 +1,23 @@
+package org.headwater.phes.closedloop;
+
+import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.model.phes.ClosedLoopSearch;
+
+/** What two reservoirs must meet to be a pair. */
+record PairRules(
+        double lowestHeadM,
+        double highestHeadM,
+        double damSlope,
+        double shoreSlope,
+        double waterToRock,
+        Walls section) {
+    static PairRules of(ClosedLoopSearch search) {
+        return new PairRules(
+                search.getMinimumHead(),
+                Math.min(9500, search.getMaximumHead()),
+                search.getMinimumDamSlope(),
+                search.getMinimumShoreSlope(),
+                search.getMinimumPairRatio(),
+                Walls.of(search));
+    }
+}

@@ -1,0 +1,144 @@
+package org.headwater.phes.lakes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.headwater.gis.vector.Shapes;
+import org.headwater.phes.terrain.Terrain;
+
+/**
+ * One reservoir, cell by cell.
+ *
+ * @param footM the stream bed at the dam
+ * @param volumeM3 above the terrain
+ * @param shore the rings around its cells, as column, row, column, row of their corners
+ */
+public record Lake(
+        Terrain terrain,
+        int damCell,
+        double footM,
+        double levelM,
+        int[] cells,
+        double areaM2,
+        double volumeM3,
+        List<int[]> shore,
+        List<Wall> walls) {
+    /**
+     * @param line as column, row, column, row
+     * @param deepestM from the water to the lowest ground under it
+     */
+    public record Wall(double[] line, double lengthM, double deepestM, double rockM3) {}
+
+    static Lake of(
+            Terrain terrain,
+            int damCell,
+            double footM,
+            double levelM,
+            int[] cells,
+            List<int[]> shore,
+            List<Wall> walls) {
+        double areaM2 = 0;
+        double volumeM3 = 0;
+        for (int cell : cells) {
+            double cellM2 = terrain.areaM2(cell);
+            areaM2 += cellM2;
+            volumeM3 += cellM2 * (levelM - terrain.ground()[cell]);
+        }
+        return new Lake(terrain, damCell, footM, levelM, cells, areaM2, volumeM3, shore, walls);
+    }
+
+    public double wallLengthM() {
+        return sum(Wall::lengthM);
+    }
+
+    public double rockM3() {
+        return sum(Wall::rockM3);
+    }
+
+    /** At the deepest point anywhere along the walls. */
+    public double wallHeightM() {
+        return walls.stream().mapToDouble(Wall::deepestM).max().orElse(0);
+    }
+
+    /** The area and the volume below each of some levels. */
+    public double[][] below(double[] levelsM) {
+        double[][] table = new double[2][levelsM.length];
+        for (int cell : cells) {
+            double cellM2 = terrain.areaM2(cell);
+            for (int i = levelsM.length - 1; i >= 0 && levelsM[i] > terrain.ground()[cell]; i--) {
+                table[0][i] += cellM2;
+                table[1][i] += cellM2 * (levelsM[i] - terrain.ground()[cell]);
+            }
+        }
+        return table;
+    }
+
+    /** The nearest two points of this shore and another: the distance in metres, then column and row of each. */
+    public double[] gapTo(Lake other) {
+        int row = (damCell + other.damCell) / 2 / terrain.columns();
+        double[] best = {Double.POSITIVE_INFINITY, 0, 0, 0, 0};
+        int[] theirs = other.shore.stream().flatMapToInt(Arrays::stream).toArray();
+        int[] box = {Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0};
+        for (int i = 0; i < theirs.length; i++) {
+            box[2 * (i % 2)] = Math.min(box[2 * (i % 2)], theirs[i]);
+            box[2 * (i % 2) + 1] = Math.max(box[2 * (i % 2) + 1], theirs[i]);
+        }
+        for (int[] ring : shore) {
+            for (int i = 0; i < ring.length; i += 2) {
+                approach(ring[i], ring[i + 1], theirs, box, terrain.widthM(row), terrain.heightM(row), best);
+            }
+        }
+        best[0] = Math.sqrt(best[0]);
+        return best;
+    }
+
+    private static void approach(
+            int column, int row, int[] others, int[] box, double widthM, double heightM, double[] best) {
+        double outsideX = Math.max(0, Math.max(box[0] - column, column - box[1])) * widthM;
+        double outsideY = Math.max(0, Math.max(box[2] - row, row - box[3])) * heightM;
+        for (int j = 0; j < others.length && outsideX * outsideX + outsideY * outsideY < best[0]; j += 2) {
+            double across = (others[j] - column) * widthM;
+            double down = (others[j + 1] - row) * heightM;
+            if (across * across + down * down < best[0]) {
+                System.arraycopy(
+                        new double[] {across * across + down * down, column, row, others[j], others[j + 1]},
+                        0,
+                        best,
+                        0,
+                        best.length);
+            }
+        }
+    }
+
+    /** In the terrain's own coordinates, as a result's layers hold areas. */
+    public List<double[]> outline() {
+        return outline(terrain, shore);
+    }
+
+    /** Of any cells that are not on the edge of the terrain. */
+    public static List<double[]> outline(Terrain terrain, int[] cells) {
+        Shores shores = new Shores(terrain);
+        return outline(
+                terrain, shores.rings(cells).stream().map(shores::corners).toList());
+    }
+
+    private static List<double[]> outline(Terrain terrain, List<int[]> shore) {
+        List<double[]> rings = shore.stream()
+                .flatMap(ring -> Shores.untangled(ring).stream())
+                .map(ring -> terrain.placed(Arrays.stream(ring).asDoubleStream().toArray()))
+                .toList();
+        return Shapes.parts(Shapes.polygons(rings, false));
+    }
+
+    public List<double[]> wallLines() {
+        return walls.stream().map(wall -> terrain.placed(wall.line())).toList();
+    }
+
+    private double sum(ToDoubleFunction<Wall> measure) {
+        double sum = 0;
+        for (Wall wall : walls) {
+            sum += measure.applyAsDouble(wall);
+        }
+        return sum;
+    }
+}

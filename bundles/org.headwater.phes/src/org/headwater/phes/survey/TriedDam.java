@@ -1,0 +1,90 @@
+package org.headwater.phes.survey;
+
+import java.util.List;
+import org.headwater.phes.findings.PlantCosts;
+import org.headwater.phes.findings.Rows;
+import org.headwater.phes.findings.SchemeBuilder;
+import org.headwater.phes.lakes.BoundaryLakes;
+import org.headwater.phes.lakes.Lake;
+import org.headwater.phes.model.phes.PhesFactory;
+import org.headwater.phes.model.phes.RiverFedSearch;
+import org.headwater.phes.riverfed.Sources;
+import org.headwater.phes.terrain.Drainage;
+import org.headwater.study.result.Figure;
+import org.headwater.study.result.Layer;
+import org.headwater.study.result.Proposal;
+
+/**
+ * One dam with the river below it, which stands in for a lower reservoir.
+ *
+ * @param outletCell the lowest point of that river within reach
+ */
+public record TriedDam(Drainage drainage, Lake lake, int outletCell) {
+    private static final RiverFedSearch USUAL = PhesFactory.eINSTANCE.createRiverFedSearch();
+    private static final double HOURS_AT_FULL_POWER = 18;
+
+    static TriedDam of(Drainage drainage, BoundaryLakes lakes, int damCell, double wallHeightM, double reachM) {
+        int outlet = damCell;
+        for (int cell = damCell;
+                cell >= 0 && drainage.terrain().distanceM(cell, damCell) <= reachM;
+                cell = drainage.downstream(cell)) {
+            outlet = drainage.filled()[cell] < drainage.filled()[outlet] ? cell : outlet;
+        }
+        return new TriedDam(drainage, lakes.at(damCell, drainage.filled()[damCell] + wallHeightM), outlet);
+    }
+
+    /** A river ends at the surface of the sea, not on its bed. */
+    double outletLevelM() {
+        return drainage.flow()[outletCell] == Drainage.SEA ? 0 : drainage.filled()[outletCell];
+    }
+
+    double headM() {
+        return (lake.footM() + lake.levelM()) / 2 - outletLevelM();
+    }
+
+    double energyGwh() {
+        return PlantCosts.energyGwh(lake.volumeM3(), headM(), USUAL.getEfficiency());
+    }
+
+    List<Figure> figures() {
+        return List.of(
+                new Figure("stored_energy", "Stored energy", energyGwh(), "GWh"),
+                new Figure("volume", "Volume", lake.volumeM3() / 1e6, "GL"),
+                new Figure("head", "Head to the river below", headM(), "m"),
+                new Figure("area", "Lake area", lake.areaM2() / 1e4, "ha"),
+                new Figure("wall_length", "Wall length", lake.wallLengthM(), "m"),
+                new Figure("water_to_rock", "Water to rock", lake.volumeM3() / Math.max(1, lake.rockM3()), ""),
+                new Figure("level", "Water level", lake.levelM(), "m"),
+                new Figure(
+                        "catchment",
+                        drainage.isCut(lake.damCell()) ? "Catchment, at least" : "Catchment",
+                        drainage.catchmentM2()[lake.damCell()] / 1e6,
+                        "km2"));
+    }
+
+    List<Layer.Shapes> layers(String tableKey) {
+        Rows<Lake> row = new Rows<>(List.of(lake));
+        double[] line = lake.terrain().line(lake.damCell(), outletCell);
+        return List.of(
+                row.layer(tableKey, "lakes", "Lake", Layer.Kind.AREAS, "water", true, Lake::outline),
+                row.layer(tableKey, "lines", "Dam to river", Layer.Kind.LINES, "tunnel", true, each -> List.of(line)),
+                row.layer(tableKey, "walls", "Walls", Layer.Kind.LINES, "wall", true, Lake::wallLines));
+    }
+
+    Proposal scheme(String tableKey) {
+        return new Proposal(tableKey, SchemeBuilder.LABEL, (project, row) -> {
+            double flowM3PerS = drainage.catchmentM2()[outletCell]
+                    * USUAL.getRainfall()
+                    * USUAL.getRunoff()
+                    / Sources.SECONDS_A_YEAR;
+            SchemeBuilder builder = new SchemeBuilder(project, "Scheme at the tried dam", PlantCosts.of(USUAL));
+            return builder.finish(
+                    builder.reservoir("upper", "Upper reservoir", lake, 0, 1),
+                    builder.intake("the river", outletLevelM(), flowM3PerS, USUAL.getShareTaken()),
+                    Math.max(0.001, 1000 * energyGwh() / HOURS_AT_FULL_POWER),
+                    headM(),
+                    lake.terrain().distanceM(lake.damCell(), outletCell),
+                    USUAL.getEfficiency());
+        });
+    }
+}
