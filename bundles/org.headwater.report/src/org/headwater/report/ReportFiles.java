@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Project;
 import org.headwater.report.files.Content;
 import org.headwater.report.files.Csv;
+import org.headwater.report.files.MapFiles;
 import org.headwater.report.files.OutputFolder;
 import org.headwater.report.files.StudyFiles;
 import org.headwater.report.html.Page;
@@ -22,7 +24,7 @@ public final class ReportFiles {
     private ReportFiles() {}
 
     /**
-     * Writes {@code report.html}, {@code results.json} and a folder of CSV files for each study into {@code dir}, which
+     * Writes {@code report.html}, {@code results.json} and a folder of CSV and GIS files for each study into {@code dir}, which
      * is made if need be, and removes what an earlier run wrote there and this one does not.
      *
      * @return the path of the report
@@ -34,16 +36,21 @@ public final class ReportFiles {
         for (StudyFiles study : studies) {
             Result result = study.result();
             for (Table table : result.tables()) {
-                files.put(study.table(table), out -> Csv.write(table, out));
-            }
-            files.put(study.figures(), out -> Csv.write(Csv.figures(result), out));
-            if (!result.tables().isEmpty()) {
-                files.put(study.columns(), out -> Csv.write(Csv.columns(result), out));
-            }
-        }
-        files.put(JSON, out -> out.write(ResultJson.of(results)));
-        files.put(REPORT, out -> out.write(Page.of(project, studies)));
-        OutputFolder.replace(dir, files);
+                files.put(study.table(table), csv(table));
+}
+files.put(study.figures(), csv(Csv.figures(result)));
+if (!result.tables().isEmpty()) {
+files.put(study.columns(), csv(Csv.columns(result)));
+}
+result.map().ifPresent(map -> files.putAll(MapFiles.of(study, map)));
+}
+files.put(JSON, Content.of(out -> out.write(ResultJson.of(results))));
+// The page is drawn while the other files are written.
+CompletableFuture<String> page = CompletableFuture.supplyAsync(() -> Page.of(project, studies), work -> new Thread(work).start());
+files.put(REPORT, Content.of(out -> out.write(page.join())));
+OutputFolder.replace(dir, files);
         return dir.resolve(REPORT);
     }
+
+private static Content csv(Table table) { return Content.of(out -> Csv.write(table, out)); }
 }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.headwater.drawing.Pixels;
 
@@ -31,13 +32,13 @@ final class Png {
                         .put((byte) RGBA)
                         .array());
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(packed)) {
+        Deflater quick = new Deflater(Deflater.BEST_SPEED);
+try (OutputStream out = new DeflaterOutputStream(packed, quick)) {
             for (int y = 0; y < pixels.height(); y++) {
                 out.write(row(pixels, y));
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            throw new UncheckedIOException(e); } finally { quick.end(); }
         chunk(file, "IDAT", packed.toByteArray());
         chunk(file, "IEND", new byte[0]);
         return file.toByteArray();

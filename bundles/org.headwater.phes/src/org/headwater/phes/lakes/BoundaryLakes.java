@@ -117,7 +117,7 @@ public final class BoundaryLakes {
         points[points.length - 2] = shores.column(ring[(end - 1) % ring.length], 1);
         points[points.length - 1] = shores.row(ring[(end - 1) % ring.length], 1);
         double[] line = Polylines.simplified(points, SMOOTHING_CELLS);
-        double lengthM = Polylines.length(line, terrain.widthM(row), terrain.heightM(row));
+        double lengthM = section.alongCellEdges() ? edgesM : Polylines.length(line, terrain.widthM(row), terrain.heightM(row));
         return new Lake.Wall(line, lengthM, deepestM, sectionsM3 * lengthM / edgesM);
     }
 }

@@ -29,30 +29,29 @@ final class WallTables {
         float[] squares = new float[lengthsM.length];
         int[] steps = terrain.steps();
         for (int row = 0; row < terrain.frame().rows(); row++) {
-            count(row, owners, steps, squares);
+            count(row, owners, steps, weights(row, section), squares);
         }
         for (int site = 0; site < sites.count(); site++) {
             sumUp(site, squares, section);
         }
     }
 
-    private void count(int row, int[] owners, int[] steps, float[] squares) {
-        double width = terrain.widthM(row);
-        double height = terrain.heightM(row);
-        double diagonal = Math.hypot(width, height);
-        float[] weights = {
-            (float) (diagonal - width),
-            (float) (width + height - diagonal) / 2,
-            (float) (diagonal - height),
-            (float) (width + height - diagonal) / 2
-        };
-        float[] filled = sites.drainage().filled();
+    private float[] weights(int row, Walls section) {
+float width = (float) terrain.widthM(row);
+float height = (float) terrain.heightM(row);
+float diagonal = (float) Math.hypot(width, height);
+float corner = (width + height - diagonal) / 2;
+return section.alongCellEdges() ? new float[] {height, 0, width, 0} : new float[] {diagonal - width, corner, diagonal - height, corner};
+}
+
+private void count(int row, int[] owners, int[] steps, float[] weights, float[] squares) {
+float[] filled = sites.drainage().filled();
         for (int cell = row * terrain.columns(), end = cell + terrain.columns(); cell < end; cell++) {
             int owner = owners[cell];
             if (owner >= 2 && filled[cell] < (contours[owner - 2] + levels) * sites.intervalM()) {
                 for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
                     int other = cell + steps[direction];
-                    if (owners[other] != owner) {
+                    if (owners[other] != owner && weights[direction & 3] > 0) {
                         addPiece(cell, other, owner - 2, owners[other] - 2, weights[direction & 3], squares);
                     }
                 }

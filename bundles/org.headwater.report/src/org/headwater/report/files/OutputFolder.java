@@ -2,15 +2,10 @@ package org.headwater.report.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,8 +75,8 @@ public final class OutputFolder {
         for (String name : files.keySet()) {
             refuseIfForeign(name, both);
         }
-        Path duringMove = stage(out -> out.write(both.text()));
-        Path afterMove = stage(out -> out.write(fresh.text()));
+        Path duringMove = stage(Content.of(out -> out.write(both.text())));
+        Path afterMove = stage(Content.of(out -> out.write(fresh.text())));
         for (String name : files.keySet()) {
             makeFolder(folderOf(name));
         }
@@ -130,10 +125,8 @@ public final class OutputFolder {
 
     private Path stage(Content content) throws IOException {
         Path file = bookkeeping.resolve(STAGED.concat(Integer.toString(stagedCount++)));
-        try (FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE);
-                Writer out = new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8)) {
-            content.writeTo(out);
-            out.flush();
+        content.writeTo(file);
+try (FileChannel channel = FileChannel.open(file, WRITE)) {
             // Some file systems report a full disk only now.
             channel.force(false);
         }
