@@ -15,9 +15,11 @@
     <module>org.headwater.cli.tests</module>
     <module>org.headwater.diagram.tests</module>
     <module>org.headwater.finance.tests</module>
+    <module>org.headwater.gis.tests</module>
     <module>org.headwater.hybrid.tests</module>
     <module>org.headwater.model.edit.tests</module>
     <module>org.headwater.model.tests</module>
+    <module>org.headwater.phes.tests</module>
     <module>org.headwater.physics.tests</module>
     <module>org.headwater.resource.tests</module>
     <module>org.headwater.series.tests</module>

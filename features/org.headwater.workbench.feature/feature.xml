@@ -7,4 +7,5 @@
   </requires>
   <plugin id="org.headwater.ui" version="0.0.0"/>
   <plugin id="org.headwater.ui.diagram" version="0.0.0"/>
+  <plugin id="org.headwater.ui.map" version="0.0.0"/>
 </feature>

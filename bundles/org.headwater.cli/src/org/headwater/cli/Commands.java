@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         subcommands = {
             RunCommand.class,
+            ApplyCommand.class,
             CheckCommand.class,
             InspectCommand.class,
             NewCommand.class,

@@ -30,6 +30,8 @@ import org.headwater.model.device.Current;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.Load;
 import org.headwater.model.device.Node;
+import org.headwater.model.device.WaterMachine;
+import org.headwater.model.device.Waterworks;
 import org.headwater.model.meta.Wiring;
 import org.headwater.model.project.Element;
 import org.headwater.model.system.Bus;
@@ -126,6 +128,10 @@ public final class AutoLayout {
     }
 
     private static boolean runsForward(Connection connection) {
+        if (connection.getFrom() instanceof WaterMachine && connection.getTo() instanceof Waterworks) {
+            // All water stays on the left of the machines, so that it crosses no electrical link.
+            return false;
+        }
         if (connection.getFrom() instanceof Bus bus && connection.getTo() instanceof Device device) {
             return !feeds(device, bus);
         }

@@ -6,7 +6,9 @@ import org.headwater.drawing.DisplayUnit;
 import org.headwater.model.Elements;
 import org.headwater.model.device.ApplianceLoad;
 import org.headwater.model.device.Node;
+import org.headwater.model.device.Reservoir;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Waterway;
 import org.headwater.model.system.Bus;
 
 /** The short texts of a diagram. */
@@ -18,6 +20,10 @@ public final class Captions {
         EStructuralFeature size = Meta.size(node.eClass()).orElse(null);
         if (size != null && node.eGet(size) instanceof Number value) {
             return brief(value.doubleValue(), Meta.unit(node, size));
+        }
+        if (node instanceof Reservoir lake && lake.getVolumeCurve() != null) {
+            return brief(lake.getVolumeCurve().at(Waterway.highestLevelM(lake)), "GL") + ", "
+                    + Math.round(Waterway.highestLevelM(lake)) + " m";
         }
         if (node instanceof ApplianceLoad load) {
             return load.getAppliances().size() + (load.getAppliances().size() == 1 ? " appliance" : " appliances");

@@ -92,7 +92,7 @@ public final class DiagramPainter {
         int colour = bus instanceof Bus electrical ? colour(electrical) : Palette.of("hydro", 0);
         double[] energy = flows.byId().get(connection.getId());
         double width = energy == null || flows.largestKwh() <= 0
-                ? 1.6
+                ? bus instanceof Bus ? 1.6 : 3.5
                 : 1 + 7 * Math.sqrt(Math.max(energy[0], energy[1]) / flows.largestKwh());
         surface.stroke(line(route), Palette.mix(colour, Palette.PAPER, 0.3), width, !(bus instanceof Bus));
         if (energy != null) {

@@ -52,6 +52,19 @@ public final class Symbols {
                 "M9 29 L14.5 3 L17.5 3 L23 29 M6 9 L26 9 M4 15 L28 15 M12 15 L22 24 M20 15 L10 24 M6 9 L6 12 M26 9 L26 12");
         add("load", Palette.INK, "M3 16 L16 4 L29 16 M7 13 L7 28 L25 28 L25 13 M17.5 13 L13 20 L19 19 L14.5 25");
         add("pump", 0xFF1F6FB2, "O16 16 12.5 M10 7.5 L28 16 L10 24.5 Z");
+        add(
+                "turbine",
+                0xFF1F6FB2,
+                "O16 16 12.5 O16 16 2 M16 14 C13 10 15 6 20 5 M18 16 C22 13 26 15 27 20 M16 18 C19 22 17 26 12 27 M14 16 C10 19 6 17 5 12");
+        add("reservoir", 0xFF1F6FB2, "M2 6 L9 26 L23 26 L30 6 " + waves(13) + " M10 20 L22 20");
+        add("dam", 0xFF8A5A44, "M11 27 L16 5 L20 5 L29 27 Z M2 27 L11 27 M2 10 L14.5 10 M4 15 L11 15 M4 20 L10 20");
+        add("intake", 0xFF1F6FB2, "M16 18 L16 3 M11 8 L16 3 L21 8 " + waves(21) + waves(27));
+        add(
+                "tunnel",
+                0xFF52626F,
+                "M3 27 L29 27 M6 27 L6 15 C6 2 26 2 26 15 L26 27 M11 27 L11 16 C11 9 21 9 21 16 L21 27");
+        add("map", 0xFF3E8C62, "M3 8 L12 5 L20 8 L29 5 L29 24 L20 27 L12 24 L3 27 Z M12 5 L12 24 M20 8 L20 27");
+        add("wave", 0xFF14958C, "M3 20 C10 20 9 6 20 6 C16 10 17 19 29 20 " + waves(26));
         add("bus", Palette.INK, "M15 3 L17 3 L17 29 L15 29 Z M5 9 L15 9 M5 22 L15 22 M17 16 L27 16");
         add("site", 0xFFC8553D, "M16 29 C10 21 7 17 7 12.5 C7 0.5 25 0.5 25 12.5 C25 17 22 21 16 29 Z O16 12.5 3.2");
         add(

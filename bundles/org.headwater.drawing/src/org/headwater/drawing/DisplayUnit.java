@@ -35,6 +35,9 @@ public record DisplayUnit(String symbol, double factor) {
         }
         int thousands = (int) Math.log10(shown) / 3;
         double smaller = factor / Math.pow(1000, thousands);
+        if (symbol.equals("m")) {
+            return new DisplayUnit("km", factor / 1000);
+        }
         if (WATTS.matcher(symbol).matches()) {
             int prefix = PREFIXES.indexOf(symbol.charAt(0)) + thousands;
             if (prefix < PREFIXES.length()) {

@@ -25,6 +25,15 @@ public sealed interface Role {
      */
     record Supply(String technology, double ratedKw, double[] powerKw) implements Role {}
 
+    /** Takes energy that is spare, or gives it when renewables fall short. */
+    sealed interface Store extends Role {}
+
+    /** Takes no part in the dispatch, and counts for its cost. */
+    record Passive() implements Role {}
+
+    /** A pump or turbine of a pumped-hydro scheme. The simulation makes these itself: no behaviour may. */
+    record Machine(boolean generates) implements Store {}
+
     /** Powers are at the terminals; energies are inside the store. */
     record Storage(
             double capacityKwh,
@@ -36,7 +45,7 @@ public sealed interface Role {
             double chargeEfficiency,
             double dischargeEfficiency,
             double cycleLife)
-            implements Role {}
+            implements Store {}
 
     /** Burns fuel, and is started when nothing else can serve the load. */
     record Generator(

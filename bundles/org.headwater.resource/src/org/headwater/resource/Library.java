@@ -73,8 +73,12 @@ final class Library {
         return climate;
     }
 
-    /** A series as a data set and one of its columns. */
-    Source source(Series series, Unit wanted, ZoneId zone) throws InputException {
+    /**
+     * A series as a data set and one of its columns.
+     *
+     * @param year of the study, from 0, for a synthetic series
+     */
+    Source source(Series series, Unit wanted, ZoneId zone, int year) throws InputException {
         if (series instanceof SeriesFile file) {
             DataSet data = read(file, zone);
             DataColumn column = Columns.select(data, file.getColumn(), wanted);
@@ -99,7 +103,7 @@ final class Library {
                                 + "\" is not the unit of a mean; use a rate such as kW, kWh/d or m3/s"));
         DataColumn column = DataColumn.builder(
                         monthly.getId(),
-                        SyntheticSeries.of(monthly, zone, unit.dimension().name()))
+                        SyntheticSeries.of(monthly, zone, unit.dimension().name(), year))
                 .build();
         return new Source(
                 DataSet.builder(Elements.modelFile(monthly), "Synthetic")

@@ -18,6 +18,7 @@ import org.headwater.model.device.RunOfRiver;
 import org.headwater.model.device.WindTurbine;
 import org.headwater.model.meta.Times;
 import org.headwater.model.project.Data;
+import org.headwater.model.site.MonthlySeries;
 import org.headwater.model.site.Series;
 import org.headwater.model.site.SeriesFile;
 import org.headwater.model.site.Site;
@@ -114,7 +115,7 @@ public final class Resources {
         if (ratingKw != null) {
             return mapped(source.getOutput(), "kW", powerKw -> powerKw / ratingKw, timeline);
         }
-        String unit = library.source(source.getOutput(), Meanings.canonical(Quantity.SPECIFIC_POWER), zone)
+        String unit = library.source(source.getOutput(), Meanings.canonical(Quantity.SPECIFIC_POWER), zone, 0)
                 .unit();
         if (Units.parse(unit)
                 .filter(known -> known.convertsTo(Meanings.canonical(Quantity.POWER)))
@@ -129,8 +130,25 @@ public final class Resources {
     /** The function is applied row by row, before any averaging, since it need not be linear. */
     private double[] mapped(Series series, String unit, DoubleUnaryOperator function, Timeline timeline)
             throws InputException {
+        if (!(series instanceof MonthlySeries monthly) || monthly.getYearlyFactors() == null) {
+            return mapped(series, unit, function, timeline, 0);
+        }
+        double[] values = new double[timeline.steps()];
+        for (int year = 0, first = 0; first < values.length; year++) {
+            long seconds = timeline.time(0).plusYears(year + 1L).toEpochSecond() - timeline.epochSecond(first);
+            int steps = (int) Math.max(1, Math.min(values.length - first, seconds / timeline.stepSeconds()));
+            Timeline part =
+                    new Timeline(timeline.time(first).toInstant(), timeline.stepSeconds(), steps, timeline.zone());
+            System.arraycopy(mapped(series, unit, function, part, year), 0, values, first, steps);
+            first += steps;
+        }
+        return values;
+    }
+
+    private double[] mapped(Series series, String unit, DoubleUnaryOperator function, Timeline timeline, int year)
+            throws InputException {
         Unit wanted = Units.parse(unit).orElseThrow(() -> new IllegalArgumentException("Unknown unit " + unit));
-        Library.Source source = library.source(series, wanted, zone);
+        Library.Source source = library.source(series, wanted, zone, year);
         if (source.unit().isEmpty()) {
             context.warn(Elements.label(series) + " states no unit, and was taken as " + unit
                     + ". Set its unit to confirm or correct that.");

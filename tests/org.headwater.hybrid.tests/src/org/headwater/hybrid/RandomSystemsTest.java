@@ -95,6 +95,7 @@ class RandomSystemsTest {
         return new Plant(
                 buses.size(),
                 parts,
+                List.of(),
                 new Plant.Control(
                         random.nextBoolean(), random.nextDouble(), random.nextInt(2) * 0.2, random.nextInt(2) * 0.3));
     }

@@ -202,7 +202,11 @@ abstract class TracePlot implements Plot {
                 }
             }
         }
-        if (startsAtZero() || reach.getCount() == 0) {
+        // Lines that stay far from zero, such as a lake's level, would be flat beside it.
+        boolean farFromZero = reach.getMin() > 0.7 * reach.getMax()
+                && reach.getMin() < reach.getMax()
+                && traces.stream().noneMatch(trace -> trace.style() == Trace.Style.STACKED);
+        if ((startsAtZero() && !farFromZero) || reach.getCount() == 0) {
             reach.accept(0);
         }
         double from = reach.getMin() < 0 && -reach.getMin() < 1e-3 * reach.getMax() ? 0 : reach.getMin();

@@ -34,7 +34,7 @@ public final class Dispatcher {
         stores = new Stores(plant, timeline.stepHours());
         grids = new Grids(plant);
         generators = new Generators(plant, timeline.stepHours());
-        trajectory = new Trajectory(plant, timeline.steps());
+        trajectory = new Trajectory(plant, timeline);
         spareKw = new double[buses];
         shortKw = new double[buses];
         roomKw = new double[buses];
@@ -59,7 +59,7 @@ public final class Dispatcher {
         network.clear();
         fixed.prepare(step);
         buffers.prepare(step);
-        stores.prepare();
+        stores.prepare(trajectory.schemes(), step);
         grids.prepare(step);
         generators.prepare(network, stores.toSetPointKw());
 

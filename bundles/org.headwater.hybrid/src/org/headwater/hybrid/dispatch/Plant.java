@@ -2,9 +2,10 @@ package org.headwater.hybrid.dispatch;
 
 import java.util.List;
 import org.headwater.hybrid.Role;
+import org.headwater.hybrid.water.Scheme;
 
 /** A system as the dispatch sees it: parts on numbered buses, and the rules that it runs by. */
-public record Plant(int buses, List<Part<?>> parts, Control control) {
+public record Plant(int buses, List<Part<?>> parts, List<Scheme> schemes, Control control) {
     public Plant {
         parts = List.copyOf(parts);
     }

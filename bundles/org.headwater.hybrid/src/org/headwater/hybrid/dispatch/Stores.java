@@ -3,6 +3,7 @@ package org.headwater.hybrid.dispatch;
 import java.util.Arrays;
 import java.util.List;
 import org.headwater.hybrid.Role;
+import org.headwater.hybrid.water.Operation;
 
 /**
  * The stores of a plant, offered to the dispatch as one for each bus. They share its power in proportion to what each
@@ -10,6 +11,10 @@ import org.headwater.hybrid.Role;
  */
 final class Stores {
     private final List<Part<Role.Storage>> stores;
+    private final List<Part<Role.Machine>> machines;
+    /** By part: the limit of each machine, and then what it is given. */
+    private final double[] machineKw;
+
     private final double stepHours;
     private final double setPoint;
     private final double[] storedKwh;
@@ -22,6 +27,8 @@ final class Stores {
 
     Stores(Plant plant, double stepHours) {
         stores = plant.parts(Role.Storage.class);
+        machines = plant.parts(Role.Machine.class);
+        machineKw = new double[plant.parts().size()];
         this.stepHours = stepHours;
         setPoint = plant.control().cycleCharging() ? plant.control().setPoint() : 0;
         storedKwh =
@@ -35,7 +42,7 @@ final class Stores {
     }
 
     /** Works out the limits of the coming step. */
-    void prepare() {
+    void prepare(List<Operation> schemes, int step) {
         Arrays.fill(busDischargeKw, 0);
         Arrays.fill(busChargeKw, 0);
         Arrays.fill(busToSetPointKw, 0);
@@ -50,6 +57,12 @@ final class Stores {
             busDischargeKw[bus] += dischargeKw[i];
             busChargeKw[bus] += chargeKw[i];
             busToSetPointKw[bus] += toSetPointKw[i];
+        }
+        for (Operation scheme : schemes) {
+            scheme.prepare(step, machineKw);
+        }
+        for (Part<Role.Machine> machine : machines) {
+            (machine.role().generates() ? busDischargeKw : busChargeKw)[machine.bus()] += machineKw[machine.index()];
         }
     }
 
@@ -80,6 +93,25 @@ final class Stores {
             storedKwh[i] = Shares.clamp(storedKwh[i] - insideKw * stepHours, store.minimumKwh(), store.maximumKwh());
             trajectory.powerKw(part)[step] = powerKw;
             trajectory.storedKwh(part)[step] = storedKwh[i];
+        }
+        advanceSchemes(busPowerKw, trajectory, step);
+    }
+
+    /** Generators do not pump, so a pump shares only what is left above the set point. */
+    private void advanceSchemes(double[] busPowerKw, Trajectory trajectory, int step) {
+        for (Part<Role.Machine> machine : machines) {
+            int bus = machine.bus();
+            boolean generates = machine.role().generates();
+            machineKw[machine.index()] = generates
+                    ? Shares.of(Math.max(0, busPowerKw[bus]), machineKw[machine.index()], busDischargeKw[bus])
+                    : Shares.of(
+                            Math.max(0, -busPowerKw[bus] - busToSetPointKw[bus]),
+                            machineKw[machine.index()],
+                            busChargeKw[bus] - busToSetPointKw[bus]);
+            trajectory.powerKw(machine)[step] = generates ? machineKw[machine.index()] : -machineKw[machine.index()];
+        }
+        for (Operation scheme : trajectory.schemes()) {
+            scheme.advance(machineKw, step);
         }
     }
 

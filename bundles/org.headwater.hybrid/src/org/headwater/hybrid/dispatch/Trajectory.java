@@ -1,6 +1,9 @@
 package org.headwater.hybrid.dispatch;
 
+import java.util.List;
 import org.headwater.hybrid.Role;
+import org.headwater.hybrid.water.Operation;
+import org.headwater.study.Timeline;
 
 /** What every part did at every step. Powers are means over the step. */
 public final class Trajectory {
@@ -12,7 +15,13 @@ public final class Trajectory {
     private final double[] lossKw;
     private final double[] reserveShortfallKw;
 
-    Trajectory(Plant plant, int steps) {
+    private final List<Operation> schemes;
+
+    Trajectory(Plant plant, Timeline timeline) {
+        int steps = timeline.steps();
+        schemes = plant.schemes().stream()
+                .map(scheme -> new Operation(scheme, timeline))
+                .toList();
         int parts = plant.parts().size();
         powerKw = new double[parts][steps];
         storedKwh = new double[parts][];
@@ -64,5 +73,10 @@ public final class Trajectory {
     /** What would go unserved if the operating reserve were called on. */
     public double[] reserveShortfallKw() {
         return reserveShortfallKw;
+    }
+
+    /** The water of each pumped-hydro scheme. */
+    public List<Operation> schemes() {
+        return schemes;
     }
 }

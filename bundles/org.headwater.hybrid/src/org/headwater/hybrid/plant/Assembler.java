@@ -2,18 +2,25 @@ package org.headwater.hybrid.plant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.Role;
 import org.headwater.hybrid.dispatch.Part;
 import org.headwater.hybrid.dispatch.Plant;
 import org.headwater.hybrid.model.hybrid.SystemStudy;
+import org.headwater.hybrid.water.Scheme;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Converter;
 import org.headwater.model.device.Current;
 import org.headwater.model.device.Device;
+import org.headwater.model.device.WaterMachine;
+import org.headwater.model.device.WaterTurbine;
+import org.headwater.model.device.Waterworks;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Waterway;
 import org.headwater.model.meta.Wiring;
 import org.headwater.model.project.Element;
 import org.headwater.model.system.Bus;
@@ -45,8 +52,13 @@ public final class Assembler {
 
     public Assembly assemble(SystemStudy study, StudyContext context) throws InputException {
         EnergySystem system = study.getSystem();
+        List<Waterway> ways = Waterway.all(system);
+        Set<Device> waterworks =
+                ways.stream().flatMap(way -> way.devices().stream()).collect(Collectors.toSet());
         List<Device> devices = system.getDevices().stream()
-                .filter(device -> Wiring.buses(device).size() >= (device instanceof Converter ? 2 : 1))
+                .filter(device -> device instanceof Waterworks
+                        ? waterworks.contains(device)
+                        : Wiring.buses(device).size() >= (device instanceof Converter ? 2 : 1))
                 .toList();
         if (devices.isEmpty()) {
             throw Elements.fault(system, "no device is connected to a bus, so there is nothing to simulate");
@@ -60,7 +72,8 @@ public final class Assembler {
         List<Element> members = new ArrayList<>(devices);
         for (Device device : devices) {
             context.progress("Working out " + Elements.label(device), 0.4 * parts.size() / devices.size());
-            List<Bus> joined = Wiring.buses(device);
+            // What only holds or carries water is on no bus, and any will do.
+            List<Bus> joined = Wiring.buses(device).isEmpty() ? buses : Wiring.buses(device);
             parts.add(new Part<>(
                     parts.size(),
                     role(device, inputs),
@@ -78,10 +91,20 @@ public final class Assembler {
                 system.getSetPoint(),
                 system.getLoadReserve(),
                 system.getRenewableReserve());
-        return new Assembly(system, new Plant(buses.size(), parts, control), period, members, buses);
+        return new Assembly(
+                system,
+                new Plant(buses.size(), parts, Scheme.all(ways, inputs, devices::indexOf), control),
+                period,
+                members,
+                buses);
     }
 
     private Role role(Device device, RunInputs inputs) throws InputException {
+        if (device instanceof Waterworks) {
+            return device instanceof WaterMachine
+                    ? new Role.Machine(device instanceof WaterTurbine)
+                    : new Role.Passive();
+        }
         DeviceBehaviour behaviour = Meta.mostSpecific(device.eClass(), behaviours, DeviceBehaviour::deviceType)
                 .orElseThrow(() -> Elements.fault(
                         device, "no installed bundle says how a " + Meta.noun(device.eClass()) + " acts"));

@@ -6,6 +6,7 @@ import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.dispatch.Part;
 import org.headwater.hybrid.plant.Period;
+import org.headwater.hybrid.water.Operation;
 import org.headwater.model.Elements;
 import org.headwater.study.StudyContext;
 
@@ -41,13 +42,25 @@ final class Cautions {
         }
         for (Part<Role.Storage> store : outcome.assembly().plant().parts(Role.Storage.class)) {
             double drawnKwh = store.role().initialKwh() - outcome.trajectory().storedKwh(store)[shortfallKw.length - 1];
-            if (drawnKwh > NOTABLE_SHARE * outcome.servedKwh() * period.years() && outcome.servedKwh() > 0) {
-                context.warn(String.format(
-                        Locale.ROOT,
-                        "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.",
-                        Elements.label(outcome.assembly().member(store)),
-                        drawnKwh));
-            }
+            drawnDown(Elements.label(outcome.assembly().member(store)), drawnKwh, outcome, context);
+        }
+        for (Operation water : outcome.trajectory().schemes()) {
+            double leftKwh = water.scheme().storedKwh(water.upper().volumesM3()[shortfallKw.length - 1]);
+            drawnDown(water.upper().basin().label(), water.scheme().initialKwh() - leftKwh, outcome, context);
+        }
+    }
+
+    private static void drawnDown(String store, double drawnKwh, Outcome outcome, StudyContext context) {
+        if (drawnKwh
+                        > NOTABLE_SHARE
+                                * outcome.servedKwh()
+                                * outcome.assembly().period().years()
+                && outcome.servedKwh() > 0) {
+            context.warn(String.format(
+                    Locale.ROOT,
+                    "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.",
+                    store,
+                    drawnKwh));
         }
     }
 }

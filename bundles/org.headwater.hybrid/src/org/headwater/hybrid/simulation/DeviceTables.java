@@ -40,7 +40,7 @@ final class DeviceTables {
     }
 
     static Table energy(Outcome outcome) {
-        List<Account> accounts = outcome.accounts();
+        List<Account> accounts = active(outcome);
         List<Column> columns = new ArrayList<>(names(accounts));
         columns.add(numbers(
                 "output_kwh",
@@ -93,6 +93,12 @@ final class DeviceTables {
         return new Table("devices", "A year of each device", columns);
     }
 
+    private static List<Account> active(Outcome outcome) {
+        return outcome.accounts().stream()
+                .filter(account -> !(account.role() instanceof Role.Passive))
+                .toList();
+    }
+
     private static <T> Column numbers(String key, String label, String unit, List<T> rows, ToDoubleFunction<T> value) {
         return new Column.Numeric(
                 key, label, unit, rows.stream().mapToDouble(value).toArray());
@@ -100,7 +106,9 @@ final class DeviceTables {
 
     /** Diagrams draw their links from this table. */
     static Table connections(Outcome outcome) {
-        List<Connection> connections = outcome.assembly().system().getConnections();
+        List<Connection> connections = outcome.assembly().system().getConnections().stream()
+                .filter(link -> link.getFrom() instanceof Bus || link.getTo() instanceof Bus)
+                .toList();
         return new Table(
                 "connections",
                 "A year of each connection",
@@ -169,7 +177,7 @@ final class DeviceTables {
                 new Column.Numeric("demand_kw", "Demand", "kW", Flow.demandKw(outcome))));
         flows.forEach(flow -> columns.add(new Column.Numeric(flow.key() + "_kw", flow.label(), "kW", flow.powerKw())));
         Set<String> taken = new HashSet<>();
-        for (Account account : outcome.accounts()) {
+        for (Account account : active(outcome)) {
             String key = "device_" + Keys.of(account.device().getId());
             // Ids such as "pvRoof" and "pv-roof" make the same key.
             key += taken.add(key) ? "" : "_" + account.part().index();

@@ -31,7 +31,7 @@ record Flow(String key, String label, String theme, int sign, double[] powerKw) 
         supplies.forEach((technology, accounts) -> flows.add(new Flow(
                 technology, technologyLabel(technology), technology, 1, sum(outcome, accounts, power -> power))));
         Stream.of(
-                        oneWay(outcome, Role.Storage.class, "discharge", "From storage", "storage", 1),
+                        oneWay(outcome, Role.Store.class, "discharge", "From storage", "storage", 1),
                         oneWay(outcome, Role.Grid.class, "import", "Bought", "grid", 1),
                         oneWay(outcome, Role.Generator.class, "generator", "Generator", "fuel", 1),
                         Optional.of(new Flow(
@@ -40,7 +40,7 @@ record Flow(String key, String label, String theme, int sign, double[] powerKw) 
                                 "unserved",
                                 1,
                                 outcome.trajectory().unservedKw())),
-                        oneWay(outcome, Role.Storage.class, "charge", "To storage", "charge", -1),
+                        oneWay(outcome, Role.Store.class, "charge", "To storage", "charge", -1),
                         oneWay(outcome, Role.Grid.class, "export", "Sold", "export", -1))
                 .flatMap(Optional::stream)
                 .forEach(flows::add);
@@ -80,7 +80,7 @@ record Flow(String key, String label, String theme, int sign, double[] powerKw) 
                         new Flow(key, label, theme, sign, sum(outcome, accounts, power -> Math.max(0, sign * power))));
     }
 
-    private static double[] sum(Outcome outcome, List<Account> accounts, DoubleUnaryOperator share) {
+    static double[] sum(Outcome outcome, List<Account> accounts, DoubleUnaryOperator share) {
         double[] sum = new double[outcome.timeline().steps()];
         for (Account account : accounts) {
             double[] powerKw = outcome.trajectory().powerKw(account.part());

@@ -7,8 +7,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Converter;
 import org.headwater.model.device.Current;
+import org.headwater.model.device.Dam;
 import org.headwater.model.device.GridConnection;
 import org.headwater.model.device.Node;
+import org.headwater.model.device.Reservoir;
+import org.headwater.model.device.WaterBody;
+import org.headwater.model.device.WaterMachine;
+import org.headwater.model.device.Waterworks;
 import org.headwater.model.system.Bus;
 import org.headwater.model.system.Connection;
 import org.headwater.model.system.EnergySystem;
@@ -53,6 +58,9 @@ public final class Wiring {
         if (neighbours(first, existing).contains(second)) {
             return Optional.of(quote(first) + " and " + quote(second) + " are already connected");
         }
+        if (first instanceof Waterworks one && second instanceof Waterworks other) {
+            return waterRefusal(one, other, existing).or(() -> waterRefusal(other, one, existing));
+        }
         if (second instanceof Bus bus) {
             return refusalAtBus(first, bus, existing);
         }
@@ -61,7 +69,24 @@ public final class Wiring {
                 : Optional.of("devices connect through a bus, not to each other");
     }
 
+    private static Optional<String> waterRefusal(Waterworks node, Waterworks other, @Nullable Connection existing) {
+        long joined = neighbours(node, existing).stream()
+                .filter(Waterworks.class::isInstance)
+                .count();
+        if (node instanceof Dam && (joined > 0 || !(other instanceof Reservoir))) {
+            return Optional.of("a dam belongs to one reservoir");
+        }
+        if (node instanceof WaterMachine && (joined > 1 || other instanceof WaterMachine)) {
+            return Optional.of(quote(node) + " has two sides, each for a tunnel, reservoir or intake");
+        }
+        return Optional.of("two bodies of water need a pump or turbine between them")
+                .filter(cause -> node instanceof WaterBody && other instanceof WaterBody);
+    }
+
     private static Optional<String> refusalAtBus(Node node, Bus bus, @Nullable Connection existing) {
+        if (node instanceof Waterworks && !(node instanceof WaterMachine)) {
+            return Optional.of(quote(node) + " carries water; only pumps and turbines go on a bus");
+        }
         List<Bus> joined = busesAmong(neighbours(node, existing));
         if (node instanceof Converter converter) {
             return converterRefusal(converter, bus, joined);

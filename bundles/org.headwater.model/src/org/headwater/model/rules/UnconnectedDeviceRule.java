@@ -4,6 +4,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.headwater.model.device.Converter;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.Load;
+import org.headwater.model.device.WaterMachine;
+import org.headwater.model.device.Waterworks;
 import org.headwater.model.meta.Wiring;
 import org.headwater.model.validation.Problems;
 import org.headwater.model.validation.Rule;
@@ -18,7 +20,12 @@ public final class UnconnectedDeviceRule implements Rule {
             return;
         }
         int buses = Wiring.buses(device).size();
-        if (device instanceof Load && buses == 0) {
+        if (device instanceof Waterworks && !(device instanceof WaterMachine)) {
+            if (Wiring.neighbours(device).isEmpty()) {
+                problems.warning(
+                        device, null, "it is not connected, so studies leave it out", "Connect it to its scheme.");
+            }
+        } else if (device instanceof Load && buses == 0) {
             problems.error(device, null, "the load is not connected", "Connect it to a bus.");
         } else if (device instanceof Converter && buses < 2) {
             problems.warning(

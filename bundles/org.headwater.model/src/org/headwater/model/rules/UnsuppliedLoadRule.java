@@ -11,6 +11,7 @@ import org.headwater.model.device.ConverterKind;
 import org.headwater.model.device.Current;
 import org.headwater.model.device.Load;
 import org.headwater.model.device.Node;
+import org.headwater.model.device.StoragePump;
 import org.headwater.model.meta.Wiring;
 import org.headwater.model.system.Bus;
 import org.headwater.model.validation.Problems;
@@ -42,7 +43,7 @@ public final class UnsuppliedLoadRule implements Rule {
                             .filter(next -> canFeed(next, node))
                             .forEach(upstream::add);
                 }
-            } else if (!(node instanceof Load || node instanceof Battery)) {
+            } else if (!(node instanceof Load || node instanceof Battery || node instanceof StoragePump)) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Result;
+import org.headwater.study.result.Rows;
 
 /** How many candidates each criterion removed, in the order that they were applied. */
 public final class Funnel {

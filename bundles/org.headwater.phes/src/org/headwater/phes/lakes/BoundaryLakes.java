@@ -12,7 +12,7 @@ import org.headwater.phes.terrain.Terrain;
  * water. Not thread-safe.
  */
 public final class BoundaryLakes {
-    /** Under half a cell, so that a smoothed wall still runs between the cells that it parts. */
+    /** Enough to take out the steps of the grid, and no real bend. */
     private static final double SMOOTHING_CELLS = 0.49;
 
     private final Drainage drainage;
@@ -117,7 +117,9 @@ public final class BoundaryLakes {
         points[points.length - 2] = shores.column(ring[(end - 1) % ring.length], 1);
         points[points.length - 1] = shores.row(ring[(end - 1) % ring.length], 1);
         double[] line = Polylines.simplified(points, SMOOTHING_CELLS);
-        double lengthM = section.alongCellEdges() ? edgesM : Polylines.length(line, terrain.widthM(row), terrain.heightM(row));
-        return new Lake.Wall(line, lengthM, deepestM, sectionsM3 * lengthM / edgesM);
+        double lengthM =
+                section.alongCellEdges() ? edgesM : Polylines.length(line, terrain.widthM(row), terrain.heightM(row));
+        // The smoothed line only measures: drawn, it could cut the corner of a cell and seem to leak.
+        return new Lake.Wall(Polylines.simplified(points, 1e-6), lengthM, deepestM, sectionsM3 * lengthM / edgesM);
     }
 }

@@ -12,7 +12,6 @@ import org.headwater.model.Elements;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.phes.findings.Maps;
-import org.headwater.phes.findings.Rows;
 import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.findings.Survey;
@@ -24,6 +23,7 @@ import org.headwater.study.result.Chart;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
+import org.headwater.study.result.Rows;
 import org.headwater.study.result.Sheets;
 import org.headwater.study.result.Table;
 

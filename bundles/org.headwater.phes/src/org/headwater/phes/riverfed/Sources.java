@@ -167,9 +167,7 @@ public final class Sources {
 
     private double headBelow(int source) {
         double headM = 0;
-        for (int cell = stationHeadsM.isEmpty() ? -1 : drainage.downstream(source);
-                cell >= 0;
-                cell = drainage.downstream(cell)) {
+        for (int cell = stationHeadsM.isEmpty() ? -1 : source; cell >= 0; cell = drainage.downstream(cell)) {
             headM += stationHeadsM.getOrDefault(cell, 0.0);
         }
         return headM;

@@ -7,7 +7,6 @@ import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.phes.findings.Maps;
-import org.headwater.phes.findings.Rows;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Walls;
@@ -19,6 +18,7 @@ import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Result;
+import org.headwater.study.result.Rows;
 import org.osgi.service.component.annotations.Component;
 
 /** The lake behind one wall. */

@@ -2,7 +2,6 @@ package org.headwater.phes.survey;
 
 import java.util.List;
 import org.headwater.phes.findings.PlantCosts;
-import org.headwater.phes.findings.Rows;
 import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Lake;
@@ -13,6 +12,7 @@ import org.headwater.phes.terrain.Drainage;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Proposal;
+import org.headwater.study.result.Rows;
 
 /**
  * One dam with the river below it, which stands in for a lower reservoir.

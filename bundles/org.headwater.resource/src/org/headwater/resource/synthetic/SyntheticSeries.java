@@ -3,6 +3,7 @@ package org.headwater.resource.synthetic;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.Random;
 import org.headwater.model.Numbers;
 import org.headwater.model.site.MonthlySeries;
@@ -12,8 +13,8 @@ public final class SyntheticSeries {
     private SyntheticSeries() {}
 
     /** In the unit of the means, on {@link Hours#axis}. */
-    public static double[] of(MonthlySeries series, ZoneId zone, String purpose) {
-        Random random = Hours.random(series.getSeed(), purpose);
+    public static double[] of(MonthlySeries series, ZoneId zone, String purpose, int year) {
+        Random random = Hours.random(series.getSeed(), year == 0 ? purpose : purpose + year);
         double[] days = Hours.persistent(random, Hours.DAYS, series.getPersistence());
         double dailySpread = logSpread(series.getDailyVariation());
         double hourlySpread = logSpread(series.getHourlyVariation());
@@ -26,7 +27,13 @@ public final class SyntheticSeries {
                     profile == null ? 1 : profile.get(newYear.plusHours(hour).getHour());
             hourly[hour] = shape * Math.exp(dailySpread * days[hour / 24] + hourlySpread * random.nextGaussian());
         }
-        Hours.scaleToMeans(hourly, series.getMeans().toArray());
+        Numbers factors = series.getYearlyFactors();
+        double factor = factors == null ? 1 : factors.get(year % factors.size());
+        Hours.scaleToMeans(
+                hourly,
+                Arrays.stream(series.getMeans().toArray())
+                        .map(mean -> mean * factor)
+                        .toArray());
         return hourly;
     }
 

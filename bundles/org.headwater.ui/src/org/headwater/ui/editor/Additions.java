@@ -50,7 +50,7 @@ public final class Additions {
     public static void add(Shell shell, Session session, EClass type, Consumer<Element> also) {
         boolean needsFile = ProjectPackage.Literals.DATA_FILE.isSuperTypeOf(type);
         List<Path> files = needsFile
-                ? Dialogs.open(shell, "Choose the " + Meta.noun(type), session.folder(), SWT.SINGLE)
+                ? Dialogs.dataFile(shell, type, session.folder()).stream().toList()
                 : List.of();
         if (needsFile && files.isEmpty()) {
             return;

@@ -50,13 +50,22 @@ final class Pages {
         this.toolArea = toolArea;
         folder = Controls.filling(new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT));
         hint = Controls.filling(Controls.label(
-                parent, "\n    This model has nothing to draw yet. Use Add to make an energy system.", Palette.MUTED));
+                parent,
+                "\n    Nothing to draw yet. Add an energy system, or run a study that makes a map.",
+                Palette.MUTED));
         folder.addListener(SWT.Selection, event -> front().ifPresent(this::show));
         session.listen(folder, change -> {
             if (change == Session.Change.SELECTION) {
                 followSelection();
-            } else if (change != Session.Change.PROGRESS) {
+            } else if (change == Session.Change.MODEL) {
                 update();
+            } else if (change == Session.Change.RESULTS) {
+                Set<Object> before = Set.copyOf(tabs.keySet());
+                update();
+                tabs.values().stream()
+                        .filter(tab -> !before.contains(tab.offer.subject()))
+                        .findFirst()
+                        .ifPresent(this::show);
             }
         });
         update();

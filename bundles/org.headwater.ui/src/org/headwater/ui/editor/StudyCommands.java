@@ -6,9 +6,11 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
 import org.headwater.report.ReportFiles;
+import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
 import org.headwater.ui.session.Run;
 import org.headwater.ui.session.Session;
@@ -29,6 +31,20 @@ public final class StudyCommands {
     public static void runAll(Session session, IWorkbenchPage page) {
         Opening.reveal(page, RESULTS_VIEW);
         session.project().getStudies().forEach(session.runs()::start);
+    }
+
+    /** Makes what a result proposes, as one step of undo. It is tried on a copy first, so a refusal changes nothing. */
+    public static void apply(Session session, Shell shell, Proposal proposal, int row) {
+        if (Dialogs.attempt(
+                shell, proposal.label(), () -> proposal.change().apply(ModelFiles.copy(session.project()), row))) {
+            session.editAndSelect(proposal.label(), () -> {
+                try {
+                    return List.of(proposal.change().apply(session.project(), row));
+                } catch (InputException e) {
+                    throw new IllegalStateException(e);
+                }
+            });
+        }
     }
 
     /** Of every study whose result is current, as {@code headwater run --out} would write it. */

@@ -11,7 +11,9 @@ import org.headwater.model.meta.Values;
 import org.headwater.model.project.DataFile;
 import org.headwater.model.project.Element;
 import org.headwater.study.result.Chart;
+import org.headwater.study.result.MapView;
 import org.headwater.ui.paint.ChartSheet;
+import org.headwater.ui.paint.MapThumbnail;
 import org.headwater.ui.paint.SwtSurface;
 import org.headwater.ui.widgets.Background;
 import org.headwater.ui.widgets.Controls;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class DataPreview {
     private final Form form;
     private final ChartSheet plot;
+    private final MapThumbnail thumbnail;
     private final Label findings;
     private final Background<Preview> reading;
     private List<String> readWith = List.of();
@@ -30,6 +33,9 @@ final class DataPreview {
         plot = Controls.named(Controls.across(new ChartSheet(form.panel(), false)), "Preview");
         ((GridData) plot.getLayoutData()).heightHint = 150;
         Controls.setShown(plot, false);
+        thumbnail = Controls.named(Controls.across(new MapThumbnail(form.panel())), "Map preview");
+        ((GridData) thumbnail.getLayoutData()).heightHint = 190;
+        Controls.setShown(thumbnail, false);
         findings = Controls.named(Controls.paragraph(form.panel(), "Reading…", Palette.MUTED), "Findings");
         findings.setFont(SwtSurface.font(TextStyle.LABEL));
         reading = new Background<>(plot);
@@ -52,14 +58,16 @@ final class DataPreview {
                 () -> Preview.of(copy),
                 preview -> {
                     form.suggest("column", preview.choices());
-                    show(preview.chart(), preview.text(), preview.chart() == null);
+                    show(preview.picture(), preview.text(), preview.picture() == null);
                 },
                 fault -> show(null, fault + ".", true));
     }
 
-    private void show(@Nullable Chart chart, String text, boolean fault) {
-        plot.show(chart);
-        Controls.setShown(plot, chart != null);
+    private void show(@Nullable Object picture, String text, boolean fault) {
+        plot.show(picture instanceof Chart chart ? chart : null);
+        Controls.setShown(plot, picture instanceof Chart);
+        thumbnail.show(picture instanceof MapView map ? map : null);
+        Controls.setShown(thumbnail, picture instanceof MapView);
         Controls.setText(findings, text);
         findings.setForeground(SwtSurface.colour(fault ? Palette.ERROR : Palette.MUTED));
         form.resized();

@@ -25,6 +25,7 @@ import org.headwater.model.meta.Meta;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.ProjectPackage;
+import org.headwater.model.site.MapFile;
 import org.headwater.model.site.PowerCurveFile;
 import org.headwater.model.site.TableFile;
 import org.headwater.model.system.EnergySystem;
@@ -62,7 +63,10 @@ final class Form {
                 ((GridData) Controls.heading(panel, group).getLayoutData()).verticalIndent = 8;
             }
             features.forEach(feature -> fields.put(feature, field(feature)));
-            if (group.isEmpty() && (element instanceof TableFile || element instanceof PowerCurveFile)) {
+            if (group.isEmpty()
+                    && (element instanceof TableFile
+                            || element instanceof PowerCurveFile
+                            || element instanceof MapFile)) {
                 preview = new DataPreview(this);
             }
         });
@@ -173,6 +177,9 @@ final class Form {
         Class<?> type = feature.getEType().getInstanceClass();
         if (Meta.isContainment(feature) || type == Numbers.class || type == Curve.class) {
             return new TableField(this, feature);
+        }
+        if (feature instanceof EReference && feature.isMany()) {
+            return new ElementsField(this, feature);
         }
         boolean chosen = feature instanceof EReference || feature.getEType() instanceof EEnum || type == boolean.class;
         return chosen && !feature.isMany() ? new ChoiceField(this, feature) : new TextField(this, feature);

@@ -15,6 +15,7 @@ import org.headwater.model.io.Services;
 import org.headwater.model.meta.Limits;
 import org.headwater.model.meta.Times;
 import org.headwater.model.project.DataFile;
+import org.headwater.model.site.MapFile;
 import org.headwater.model.site.PowerCurveFile;
 import org.headwater.model.site.SeriesFile;
 import org.headwater.model.site.Site;
@@ -43,15 +44,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a data element's file holds, read as a study would read it.
  *
- * @param chart null if the file was read but cannot be used as the element says, which the text then explains
+ * @param picture a chart or a map; null if the file was read but cannot be used as the element says, which the text then explains
  * @param choices its columns, or its turbines
  */
-record Preview(@Nullable Chart chart, String text, List<String> choices) {
+record Preview(@Nullable Object picture, String text, List<String> choices) {
     private static final int MOST_POINTS = 200_000;
 
     static Preview of(DataFile data) throws InputException {
         if (data.getFile() == null) {
             return new Preview(null, "Choose a file.", List.of());
+        }
+        if (data instanceof MapFile file) {
+            return MapPreviews.of(file);
         }
         if (data instanceof PowerCurveFile file) {
             return ofCurves(file);

@@ -138,8 +138,8 @@ final class TextField extends Field {
 
     private void browse() {
         Path folder = form.session().folder();
-        Dialogs.open(entry.getShell(), "Choose the file", folder, SWT.SINGLE)
-                .forEach(file -> set(Elements.relativePath(folder, file), null));
+        Dialogs.dataFile(entry.getShell(), form.element().eClass(), folder)
+                .ifPresent(file -> set(Elements.relativePath(folder, file), null));
     }
 
     /** The documentation says it after "Empty:". */

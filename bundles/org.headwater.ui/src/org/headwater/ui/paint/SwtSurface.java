@@ -104,13 +104,18 @@ public final class SwtSurface implements Surface {
     public void image(Pixels pixels, Box where, boolean smooth) {
         Image image = new Image(gc.getDevice(), Pictures.data(pixels));
         try {
-            gc.setAlpha(0xFF);
             gc.setInterpolation(smooth ? SWT.LOW : SWT.NONE);
-            Rectangle target = rectangle(where);
-            gc.drawImage(image, 0, 0, pixels.width(), pixels.height(), target.x, target.y, target.width, target.height);
+            image(image, where);
         } finally {
             image.dispose();
         }
+    }
+
+    public void image(Image image, Box where) {
+        Rectangle whole = image.getBounds();
+        Rectangle target = rectangle(where);
+        gc.setAlpha(0xFF);
+        gc.drawImage(image, 0, 0, whole.width, whole.height, target.x, target.y, target.width, target.height);
     }
 
     @Override

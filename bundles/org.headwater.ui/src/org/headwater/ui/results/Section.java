@@ -2,11 +2,14 @@ package org.headwater.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headwater.study.result.Chart;
+import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
+import org.headwater.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,31 @@ record Section(
         Object content,
         @Nullable Object beside) {
     static final String FIGURES = "figures";
+
+    static final String OF_ROW = "row:";
+
+    /** The sheet of the picked row, if its table has sheets. */
+    static List<Section> of(Session.Pick pick) {
+        List<Section> sections = new ArrayList<>();
+        pick.result()
+                .sheets(pick.tableKey())
+                .map(sheets -> sheets.ofRow().apply(pick.row()))
+                .ifPresent(sheet -> {
+                    Result figures = sheet.figures().stream()
+                            .reduce(
+                                    Result.builder("", ""),
+                                    (all, figure) ->
+                                            all.figure(figure.key(), figure.label(), figure.value(), figure.unit()),
+                                    (one, other) -> one)
+                            .build();
+                    sections.add(new Section(
+                            OF_ROW + FIGURES, sheet.title(), "site", FigureTables.figures(figures, null), null));
+                    sheet.charts()
+                            .forEach(chart -> sections.add(
+                                    new Section(OF_ROW + chart.key(), "   " + chart.title(), "chart", chart, null)));
+                });
+        return sections;
+    }
 
     static List<Section> of(Result result, @Nullable Result other) {
         List<Section> sections = new ArrayList<>();
@@ -53,13 +81,20 @@ record Section(
                             String.join("\n\n", result.warnings()),
                             null));
         }
+        // What the user can act on comes first.
+        Set<String> actionable = result.map().isEmpty()
+                ? Set.of()
+                : result.proposals().stream().map(Proposal::tableKey).collect(Collectors.toSet());
+        int leading = 0;
         for (Table table : result.tables()) {
-            sections.add(new Section(
-                    "table:" + table.key(),
-                    table.title(),
-                    "data",
-                    table,
-                    other == null ? null : other.table(table.key()).orElse(null)));
+            sections.add(
+                    actionable.contains(table.key()) ? leading++ : sections.size(),
+                    new Section(
+                            "table:" + table.key(),
+                            table.title(),
+                            "data",
+                            table,
+                            other == null ? null : other.table(table.key()).orElse(null)));
         }
         Stream<String> files = result.inputs().stream().map(input -> input.file() + ", SHA-256 " + input.sha256());
         sections.add(new Section(

@@ -38,6 +38,8 @@ final class Sections {
     private final Pair<ChartSheet> charts;
     private final Pair<TableSheet> tables;
     private final Text text;
+    private final ProposalBar proposals;
+    private Session.@Nullable Pick pick;
     private List<Section> sections = List.of();
     private String chosenKey = "";
     private @Nullable Run run;
@@ -76,13 +78,20 @@ final class Sections {
         this.session = session;
         sash = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
         list = Controls.named(new Table(sash, SWT.FULL_SELECTION), "Sections");
-        stack = new Composite(sash, SWT.NONE);
+        Composite right = Controls.panel(sash, 1, 0);
+        stack = Controls.filling(new Composite(right, SWT.NONE));
+        proposals = new ProposalBar(right, session);
         stack.setLayout(new StackLayout());
         charts = Pair.of(stack, both -> new ChartSheet(both, true), sheet -> sheet);
         Controls.named(charts.first(), "Chart").lead(charts.second());
         charts.second().lead(charts.first());
         tables = Pair.of(stack, TableSheet::new, TableSheet::control);
         Controls.named(tables.first().control(), "Table");
+        tables.first().onPick(row -> {
+            if (run != null && chosen().key().startsWith("table:")) {
+                session.pick(new Session.Pick(run.result(), chosen().key().substring("table:".length()), row));
+            }
+        });
         text = Controls.named(new Text(stack, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), "Notes");
         text.setBackground(SwtSurface.colour(Palette.PAPER));
         sash.addListener(SWT.Resize, event -> sash.setWeights(200, Math.max(200, sash.getSize().x - 200)));
@@ -97,15 +106,25 @@ final class Sections {
     }
 
     void show(Run shown, @Nullable Run compared) {
-        if (shown == run && compared == other) {
+        Session.Pick picked = session.pickIn(shown.result()).orElse(null);
+        if (shown == run && compared == other && picked == pick) {
             return;
         }
+        if (picked != null && picked != pick && !chosenKey.startsWith(Section.OF_ROW)) {
+            chosenKey = "table:" + picked.tableKey();
+        }
+        pick = picked;
         if (compared != null && other == null) {
             chosenKey = Section.FIGURES;
         }
         run = shown;
         other = compared;
         sections = Section.of(shown.result(), compared == null ? null : compared.result());
+        if (picked != null) {
+            sections.addAll(
+                    1 + sections.stream().map(Section::key).toList().indexOf("table:" + picked.tableKey()),
+                    Section.of(picked));
+        }
         list.setItemCount(sections.size());
         for (int i = 0; i < sections.size(); i++) {
             list.getItem(i).setText(sections.get(i).title());
@@ -160,6 +179,7 @@ final class Sections {
             top = charts.arranged(requireNonNull(run), beside);
         } else if (section.content() instanceof org.headwater.study.result.Table table) {
             tables.first().show(table);
+            tables.first().select(pick != null && section.key().equals("table:" + pick.tableKey()) ? pick.row() : -1);
             if (section.beside() instanceof org.headwater.study.result.Table second) {
                 tables.second().show(second);
             }
@@ -167,6 +187,10 @@ final class Sections {
         } else {
             text.setText(section.content().toString());
         }
+        boolean ofRow = pick != null && section.key().startsWith(Section.OF_ROW);
+        proposals.show(
+                requireNonNull(run).result(),
+                ofRow ? requireNonNull(pick).tableKey() : section.key().replaceFirst("^table:", ""));
         ((StackLayout) stack.getLayout()).topControl = top;
         stack.layout();
     }

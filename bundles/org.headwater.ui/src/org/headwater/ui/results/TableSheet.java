@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -45,12 +46,37 @@ final class TableSheet {
         control.setMenu(Controls.menu(control, menu -> Controls.item(menu, "Copy\tCtrl+C", this::copy)));
     }
 
+    /** @param listener is told the row of the result's table */
+    void onPick(IntConsumer listener) {
+        control.addListener(SWT.Selection, event -> {
+            if (control.getSelectionCount() == 1) {
+                listener.accept(order[control.getSelectionIndex()]);
+            }
+        });
+    }
+
+    /** @param row of the result's table; -1 for none */
+    void select(int row) {
+        int index = IntStream.range(0, order.length)
+                .filter(i -> order[i] == row)
+                .findFirst()
+                .orElse(-1);
+        if (index < 0) {
+            control.deselectAll();
+        } else if (!control.isSelected(index)) {
+            control.setSelection(index);
+        }
+    }
+
     Table control() {
         return control;
     }
 
     /** Another run's table of the same shape keeps the widths and the sorting. */
     void show(org.headwater.study.result.Table next) {
+        if (next == table) {
+            return;
+        }
         List<Column> nextColumns = Tables.forPeople(next);
         boolean sameShape = next.key().equals(table.key())
                 && nextColumns.stream()
@@ -96,8 +122,10 @@ final class TableSheet {
             column.addListener(SWT.Selection, event -> {
                 descending = sortedBy == index ? !descending : columns.get(index) instanceof Column.Numeric;
                 sortedBy = index;
+                int picked = control.getSelectionCount() == 1 ? order[control.getSelectionIndex()] : -1;
                 control.deselectAll();
                 sort();
+                select(picked);
             });
         }
         gc.dispose();

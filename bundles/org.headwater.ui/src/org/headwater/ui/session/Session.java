@@ -29,6 +29,7 @@ import org.headwater.model.project.Project;
 import org.headwater.model.project.Study;
 import org.headwater.model.validation.Problem;
 import org.headwater.model.validation.Validator;
+import org.headwater.study.result.Result;
 import org.jspecify.annotations.Nullable;
 
 /** One open model. Use it from the window's thread. */
@@ -38,8 +39,12 @@ public final class Session {
         MODEL,
         SELECTION,
         RESULTS,
-        PROGRESS
+        PROGRESS,
+        ROW
     }
+
+    /** A row of a result's table, which the table and the map both show as selected. */
+    public record Pick(Result result, String tableKey, int row) {}
 
     private final Document document;
     private final Runs runs;
@@ -47,6 +52,7 @@ public final class Session {
     private List<Element> selection;
     private @Nullable EStructuralFeature selectedFeature;
     private List<Problem> problems;
+    private @Nullable Pick pick;
 
     public Session(Document document, Display display) {
         this.document = document;
@@ -115,6 +121,17 @@ public final class Session {
             }
             tell(Change.SELECTION);
             selectedFeature = null;
+        }
+    }
+
+    public Optional<Pick> pickIn(Result result) {
+        return Optional.ofNullable(pick).filter(picked -> picked.result() == result);
+    }
+
+    public void pick(@Nullable Pick next) {
+        if (!Objects.equals(pick, next)) {
+            pick = next;
+            tell(Change.ROW);
         }
     }
 

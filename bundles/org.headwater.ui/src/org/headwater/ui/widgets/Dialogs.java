@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.headwater.model.InputException;
+import org.headwater.model.meta.Meta;
+import org.headwater.model.site.SitePackage;
 import org.jspecify.annotations.Nullable;
 
 /** Questions and complaints that several commands share. */
@@ -45,6 +48,17 @@ public final class Dialogs {
                 : Arrays.stream(dialog.getFileNames())
                         .map(Path.of(dialog.getFilterPath())::resolve)
                         .toList();
+    }
+
+    /** The file of a data element. Several tiles of a raster stand for their folder. */
+    public static Optional<Path> dataFile(Shell shell, EClass type, Path folder) {
+        boolean tiled = SitePackage.Literals.RASTER_FILE.isSuperTypeOf(type);
+        List<Path> files = open(
+                shell,
+                "Choose the " + Meta.noun(type) + (tiled ? ", or several tiles for their whole folder" : ""),
+                folder,
+                tiled ? SWT.MULTI : SWT.SINGLE);
+        return files.stream().findFirst().map(file -> files.size() > 1 ? file.getParent() : file);
     }
 
     /** The file gets the extension of the one suggested, if the user gives none. */

@@ -58,7 +58,7 @@ class SyntheticYearTest {
         series.setMeans(MEANS);
         series.setDailyVariation(0.8);
         series.setSeed(seed);
-        return SyntheticSeries.of(series, ZONE, "flow");
+        return SyntheticSeries.of(series, ZONE, "flow", 0);
     }
 
     @Test

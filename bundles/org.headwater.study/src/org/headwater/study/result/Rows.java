@@ -1,13 +1,10 @@
-package org.headwater.phes.findings;
+package org.headwater.study.result;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.headwater.study.result.Column;
-import org.headwater.study.result.Layer;
-import org.headwater.study.result.Table;
 
 /** Builds a table from a list, one column at a time. */
 public final class Rows<T> {

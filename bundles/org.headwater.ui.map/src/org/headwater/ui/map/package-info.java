@@ -1,0 +1,5 @@
+/** The editor's map pages. */
+@NullMarked
+package org.headwater.ui.map;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.headwater.gis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.headwater.gis.crs.Crs;
+import org.headwater.gis.raster.Frame;
+import org.headwater.gis.raster.GeoTiffWriter;
+import org.headwater.gis.raster.Raster;
+import org.headwater.gis.raster.RasterFiles;
+import org.headwater.gis.vector.Export;
+import org.headwater.gis.vector.Feature;
+import org.headwater.gis.vector.GeoJson;
+import org.headwater.gis.vector.GeoPackage;
+import org.headwater.gis.vector.Kml;
+import org.headwater.gis.vector.VectorFiles;
+import org.headwater.model.InputException;
+import org.headwater.study.result.Layer;
+import org.headwater.study.result.Rows;
+import org.headwater.study.result.Table;
+import org.headwater.testing.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MapFilesTest {
+    @TempDir
+    Path folder;
+
+    private Path tile(String name, int west, String rows) throws IOException {
+        return Files.writeString(
+                folder.resolve(name),
+                "ncols 2\nnrows 2\nxllcorner " + west + "\nyllcorner 5000000\ncellsize 10\nNODATA_value -9999\n"
+                        + rows);
+    }
+
+    @Test
+    void aFolderOfTilesIsOneGrid() throws Exception {
+        tile("a.asc", 1_500_000, "1 2\n5 6\n");
+        tile("b.asc", 1_500_020, "3 4\n-9999 8\n");
+        assertArrayEquals(
+                new float[] {1, 2, 3, 4, 5, 6, Float.NaN, 8},
+                RasterFiles.read(folder, null, "EPSG:2193").values());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EPSG:2193, 1500000, 5000000, 30", "EPSG:4326, 179, -40, 0.25"})
+    void aWrittenGridReadsBackInItsPlace(String code, double west, double north, double cell) throws Exception {
+        Frame frame = new Frame(Crs.parse(code), west, north, cell, cell, 3, 2);
+        float[] values = {1, 2.5f, Float.NaN, -4, 5, 6};
+        Raster read = RasterFiles.read(
+                Files.write(
+                        folder.resolve("grid.tif"),
+                        GeoTiffWriter.of(frame.layer("grid", "", "", Layer.Shading.LINEAR, values), frame.crs())),
+                null,
+                null);
+        assertEquals(frame, read.frame());
+        assertArrayEquals(values, read.values());
+    }
+
+    @Test
+    void writtenFeaturesKeepTheirHolesAndTheirText() throws Exception {
+        String name = "'); DROP TABLE lakes; <b>\"Ōhau\"";
+        Table table = new Rows<>(List.of(name))
+                .text("name", "", text -> text)
+                .number("order", "", "", text -> 2.5)
+                .table("lakes", "");
+        Export lakes = Export.of(
+                new Rows<>(List.of(0))
+                        .layer(
+                                "lakes",
+                                "lakes",
+                                "",
+                                Layer.Kind.AREAS,
+                                "water",
+                                true,
+                                row -> List.of(
+                                        new double[] {0, 0, 4, 0, 4, 4, 0, 4, 0, 0},
+                                        new double[] {1, 1, 1, 2, 2, 2, 2, 1, 1, 1})),
+                table,
+                UnaryOperator.identity());
+        GeoPackage.write(folder.resolve("lakes.gpkg"), List.of(lakes), Crs.WGS84);
+        try (Writer out = Files.newBufferedWriter(folder.resolve("lakes.geojson"))) {
+            GeoJson.write(lakes, out);
+        }
+        for (String file : List.of("lakes.gpkg", "lakes.geojson")) {
+            Feature read = VectorFiles.read(folder.resolve(file), null, null)
+                    .features()
+                    .get(0);
+            assertEquals(15, read.geometry().getArea());
+            assertEquals(Optional.of(name), read.attribute("name"));
+            assertEquals(2.5, read.number("order"));
+        }
+        StringWriter kml = new StringWriter();
+        Kml.write("", List.of(lakes), theme -> 0, kml);
+        Texts.assertContains(kml.toString(), "innerBoundaryIs", "‹b");
+    }
+
+    @Test
+    void aGridTooLargeOrCutShortIsRefusedByName() throws IOException {
+        Path huge = Files.writeString(
+                folder.resolve("huge.asc"), "ncols 1000000\nnrows 1000000\nxllcorner 0\nyllcorner 0\ncellsize 1\n1\n");
+        Texts.assertContains(
+                assertThrows(InputException.class, () -> RasterFiles.read(huge, null, null))
+                        .getMessage(),
+                "huge.asc",
+                "the limit is");
+        Path cut = tile("cut.asc", 0, "1 2\n3");
+        Texts.assertContains(
+                assertThrows(InputException.class, () -> RasterFiles.read(cut, null, null))
+                        .getMessage(),
+                "cut.asc");
+    }
+}
