@@ -82,8 +82,8 @@ public final class MapPainter {
 
     /** That of the grids, or else of all shapes. */
     public Box extent() {
-        return grids.keySet().stream()
-                .map(grid -> GridPainter.extent((Layer.Grid) grid))
+        return grids.values().stream()
+                .map(GridPainter::extent)
                 .reduce(Box::union)
                 .or(() -> shapes.values().stream()
                         .flatMap(painter -> painter.extent(row -> true).stream())

@@ -20,6 +20,7 @@ final class Filling {
     private final byte[] flow;
     private final int[] steps;
     private final int[] next;
+    private final Ints level = new Ints();
     private int[] heads = new int[0];
     private int[] tails = new int[0];
     private float lowest;
@@ -59,7 +60,7 @@ final class Filling {
         int done = 0;
         for (int bin = 0; bin < heads.length; bin++) {
             for (int cell = heads[bin]; cell >= 0; cell = next[cell]) {
-                spread(cell, bin);
+                floodLevelGround(cell, bin);
                 if (++done % CELLS_BETWEEN_REPORTS == 0) {
                     progress.accept((double) queued / ground.length);
                 }
@@ -155,18 +156,28 @@ final class Filling {
         return flow[cell] == UNSEEN && ground[cell] <= 0;
     }
 
+    /** From one way out, breadth first. Flooded from all at once, a valley floor would split into parallel streams. */
+    private void floodLevelGround(int wayOut, int bin) {
+        level.clear();
+        spread(wayOut, bin);
+        for (int i = 0; i < level.size(); i++) {
+            spread(level.get(i), bin);
+        }
+        queued += level.size();
+    }
+
     private void spread(int cell, int bin) {
         boolean onRim = flow[cell] >= Drainage.OUTLET;
-        float level = filled[cell];
+        float height = filled[cell];
         for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
             int other = onRim ? terrain.neighbour(cell, direction) : cell + steps[direction];
             if (other >= 0 && flow[other] == UNSEEN) {
                 flow[other] = (byte) (direction ^ 4);
-                if (ground[other] > level) {
+                if (ground[other] > height) {
                     enqueue(other, Math.max(bin, bin(ground[other])));
                 } else {
-                    filled[other] = level;
-                    enqueue(other, bin);
+                    filled[other] = height;
+                    level.add(other);
                 }
             }
         }
@@ -176,7 +187,6 @@ final class Filling {
         return (int) ((height - lowest) * binsAMetre);
     }
 
-    /** First in, first out, so that water takes the shortest way over level ground. */
     private void enqueue(int cell, int bin) {
         next[cell] = -1;
         if (heads[bin] < 0) {

@@ -32,6 +32,8 @@ final class Pages {
     private final Label hint;
     private final Map<Object, Tab> tabs = new LinkedHashMap<>();
 
+    private @Nullable Tab followed;
+
     private static final class Tab {
         private final CTabItem item;
         private PageSource.Offer offer;
@@ -60,12 +62,8 @@ final class Pages {
             } else if (change == Session.Change.MODEL) {
                 update();
             } else if (change == Session.Change.RESULTS) {
-                Set<Object> before = Set.copyOf(tabs.keySet());
                 update();
-                tabs.values().stream()
-                        .filter(tab -> !before.contains(tab.offer.subject()))
-                        .findFirst()
-                        .ifPresent(this::show);
+                followStudy();
             }
         });
         update();
@@ -119,6 +117,20 @@ final class Pages {
         if (Controls.setShown(folder, !offers.isEmpty()) | Controls.setShown(hint, offers.isEmpty())) {
             folder.getParent().layout();
         }
+    }
+
+    /** Brings the chosen study's page to the front once, when the choice changes or the page first appears. */
+    private void followStudy() {
+        Tab tab = session.runs()
+                .chosen()
+                .flatMap(study -> tabs.values().stream()
+                        .filter(each -> each.offer.shows().test(study))
+                        .reduce((diagram, map) -> map))
+                .orElse(null);
+        if (tab != null && tab != followed) {
+            show(tab);
+        }
+        followed = tab;
     }
 
     private void followSelection() {
