@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
@@ -57,7 +58,9 @@ class MapTest extends Workbench {
         Robot.drag(Robot.middle(map), new Point(Robot.middle(map).x + 60, Robot.middle(map).y));
         until("the map pans", () -> map.window().centreX() < centre);
         Robot.click("Layers");
-        Robot.click("Tunnels");
+        Control tunnels = Robot.find("Tunnels", Control.class);
+        Robot.send("sleep", 0.4);
+        Robot.click(ask(() -> tunnels.toDisplay(12, tunnels.getSize().y / 2)));
         until(
                 "the tunnels are hidden",
                 () -> map.painter().map().layers().stream()
