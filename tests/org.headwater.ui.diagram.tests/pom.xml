@@ -12,7 +12,7 @@
 
   <properties>
     <!-- A folder for a picture of every screen that the tests pass through. -->
-    <photographs/>
+    <photographs>none</photographs>
   </properties>
   
   <build>

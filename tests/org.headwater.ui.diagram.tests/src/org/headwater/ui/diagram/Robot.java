@@ -180,8 +180,8 @@ final class Robot {
 
     /** Only where the system property {@code headwater.photographs} names a folder; it needs ImageMagick. */
     static void photograph(String name) {
-        String folder = System.getProperty("headwater.photographs", "");
-        if (!folder.isEmpty()) {
+        String folder = System.getProperty("headwater.photographs", "none");
+        if (!folder.equals("none")) {
             send("sleep", 0.4);
             run(List.of("import", "-window", "root", folder + "/" + name + ".png"));
         }
