@@ -37,13 +37,13 @@ public final class Palette {
             case "loss" -> 0xFF8E99A3;
             case "replacement" -> 0xFF7DB7E0;
             case "operation" -> 0xFFE8A33D;
-case "water" -> 0xFF1565C0;
-case "lower" -> 0xFF17B3C4;
-case "stream" -> 0xFF6FA8D2;
-case "wall" -> 0xFFB3261E;
-case "tunnel" -> 0xFF4A3A66;
-case "excluded" -> 0xFFB0489B;
-case "wave" -> 0xFF14958C;
+            case "water" -> 0xFF1565C0;
+            case "lower" -> 0xFF17B3C4;
+            case "stream" -> 0xFF6FA8D2;
+            case "wall" -> 0xFFB3261E;
+            case "tunnel" -> 0xFF4A3A66;
+            case "excluded" -> 0xFFB0489B;
+            case "wave" -> 0xFF14958C;
             default -> SPARE[index % SPARE.length];
         };
     }

@@ -37,20 +37,23 @@ public final class ReportFiles {
             Result result = study.result();
             for (Table table : result.tables()) {
                 files.put(study.table(table), csv(table));
-}
-files.put(study.figures(), csv(Csv.figures(result)));
-if (!result.tables().isEmpty()) {
-files.put(study.columns(), csv(Csv.columns(result)));
-}
-result.map().ifPresent(map -> files.putAll(MapFiles.of(study, map)));
-}
-files.put(JSON, Content.of(out -> out.write(ResultJson.of(results))));
-// The page is drawn while the other files are written.
-CompletableFuture<String> page = CompletableFuture.supplyAsync(() -> Page.of(project, studies), work -> new Thread(work).start());
-files.put(REPORT, Content.of(out -> out.write(page.join())));
-OutputFolder.replace(dir, files);
+            }
+            files.put(study.figures(), csv(Csv.figures(result)));
+            if (!result.tables().isEmpty()) {
+                files.put(study.columns(), csv(Csv.columns(result)));
+            }
+            result.map().ifPresent(map -> files.putAll(MapFiles.of(study, map)));
+        }
+        files.put(JSON, Content.of(out -> out.write(ResultJson.of(results))));
+        // The page is drawn while the other files are written.
+        CompletableFuture<String> page =
+                CompletableFuture.supplyAsync(() -> Page.of(project, studies), work -> new Thread(work).start());
+        files.put(REPORT, Content.of(out -> out.write(page.join())));
+        OutputFolder.replace(dir, files);
         return dir.resolve(REPORT);
     }
 
-private static Content csv(Table table) { return Content.of(out -> Csv.write(table, out)); }
+    private static Content csv(Table table) {
+        return Content.of(out -> Csv.write(table, out));
+    }
 }

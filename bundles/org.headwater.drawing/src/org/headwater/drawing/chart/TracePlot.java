@@ -202,6 +202,10 @@ abstract class TracePlot implements Plot {
                 }
             }
         }
+        return widened(reach);
+    }
+
+    private Range widened(DoubleSummaryStatistics reach) {
         // Lines that stay far from zero, such as a lake's level, would be flat beside it.
         boolean farFromZero = reach.getMin() > 0.7 * reach.getMax()
                 && reach.getMin() < reach.getMax()

@@ -33,12 +33,15 @@ final class Png {
                         .array());
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater quick = new Deflater(Deflater.BEST_SPEED);
-try (OutputStream out = new DeflaterOutputStream(packed, quick)) {
+        try (OutputStream out = new DeflaterOutputStream(packed, quick)) {
             for (int y = 0; y < pixels.height(); y++) {
                 out.write(row(pixels, y));
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e); } finally { quick.end(); }
+            throw new UncheckedIOException(e);
+        } finally {
+            quick.end();
+        }
         chunk(file, "IDAT", packed.toByteArray());
         chunk(file, "IEND", new byte[0]);
         return file.toByteArray();

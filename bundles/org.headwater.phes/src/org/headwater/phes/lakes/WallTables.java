@@ -37,15 +37,17 @@ final class WallTables {
     }
 
     private float[] weights(int row, Walls section) {
-float width = (float) terrain.widthM(row);
-float height = (float) terrain.heightM(row);
-float diagonal = (float) Math.hypot(width, height);
-float corner = (width + height - diagonal) / 2;
-return section.alongCellEdges() ? new float[] {height, 0, width, 0} : new float[] {diagonal - width, corner, diagonal - height, corner};
-}
+        float width = (float) terrain.widthM(row);
+        float height = (float) terrain.heightM(row);
+        float diagonal = (float) Math.hypot(width, height);
+        float corner = (width + height - diagonal) / 2;
+        return section.alongCellEdges()
+                ? new float[] {height, 0, width, 0}
+                : new float[] {diagonal - width, corner, diagonal - height, corner};
+    }
 
-private void count(int row, int[] owners, int[] steps, float[] weights, float[] squares) {
-float[] filled = sites.drainage().filled();
+    private void count(int row, int[] owners, int[] steps, float[] weights, float[] squares) {
+        float[] filled = sites.drainage().filled();
         for (int cell = row * terrain.columns(), end = cell + terrain.columns(); cell < end; cell++) {
             int owner = owners[cell];
             if (owner >= 2 && filled[cell] < (contours[owner - 2] + levels) * sites.intervalM()) {

@@ -11,8 +11,9 @@ public record Walls(double freeboardM, double crestWidthM, double batter, boolea
     public static final Walls USUAL = of(PhesFactory.eINSTANCE.createClosedLoopSearch());
 
     public static Walls of(SiteSearch search) {
-        boolean alongCellEdges = search instanceof ClosedLoopSearch pairs && pairs.getWallMeasure() == WallMeasure.ALONG_CELL_EDGES;
-return new Walls(search.getFreeboard(), search.getCrestWidth(), search.getBatter(), alongCellEdges);
+        boolean alongCellEdges =
+                search instanceof ClosedLoopSearch pairs && pairs.getWallMeasure() == WallMeasure.ALONG_CELL_EDGES;
+        return new Walls(search.getFreeboard(), search.getCrestWidth(), search.getBatter(), alongCellEdges);
     }
 
     public double sectionM2(double waterDepthM) {

@@ -121,7 +121,7 @@ final class OptionReport {
     private Table table(List<Option> rows, String key, String title) {
         Frame frame = survey.terrain().frame();
         Function<Option, Source> source = option -> option.supply().source();
-        return new Rows<>(rows)
+        Rows<Option> table = new Rows<>(rows)
                 .rank()
                 .number("energy_gwh", "Energy", "GWh", Option::energyGwh)
                 .number("head_m", "Head", "m", Option::headM)
@@ -177,8 +177,15 @@ final class OptionReport {
                         "Existing lake",
                         option -> option.existing().stream()
                                 .map(ExistingLakes.Existing::name)
-                                .collect(Collectors.joining(", ")))
-                .text(
+                                .collect(Collectors.joining(", ")));
+        return withSource(table, source)
+                .text("region", "Region", Option::region)
+                .table(key, title);
+    }
+
+    private Rows<Option> withSource(Rows<Option> table, Function<Option, Source> source) {
+        Frame frame = survey.terrain().frame();
+        return table.text(
                         "source_type",
                         "Source type",
                         option -> source.apply(option).lake() ? "lake" : "river")
@@ -210,9 +217,7 @@ final class OptionReport {
                 .text(
                         "source_catchment_cut",
                         "Source catchment cut by the edge",
-                        option -> source.apply(option).cut() ? "yes" : "no")
-                .text("region", "Region", Option::region)
-                .table(key, title);
+                        option -> source.apply(option).cut() ? "yes" : "no");
     }
 
     private List<Layer.Shapes> layers(List<Option> options, String key, String prefix, boolean shown) {

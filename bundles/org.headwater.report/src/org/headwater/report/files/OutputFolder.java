@@ -126,7 +126,7 @@ public final class OutputFolder {
     private Path stage(Content content) throws IOException {
         Path file = bookkeeping.resolve(STAGED.concat(Integer.toString(stagedCount++)));
         content.writeTo(file);
-try (FileChannel channel = FileChannel.open(file, WRITE)) {
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
             // Some file systems report a full disk only now.
             channel.force(false);
         }

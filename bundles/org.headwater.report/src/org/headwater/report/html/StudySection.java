@@ -35,7 +35,7 @@ import org.headwater.study.result.Table;
 /** One study's part of the report, whatever its engine. */
 final class StudySection {
     private static final Box CHART = new Box(0, 0, 920, 300);
-private static final Box SMALL_CHART = new Box(0, 0, 360, 240);
+    private static final Box SMALL_CHART = new Box(0, 0, 360, 240);
 
     private final Html html;
     private final StudyFiles files;
@@ -58,15 +58,15 @@ private static final Box SMALL_CHART = new Box(0, 0, 360, 240);
                     () -> html.element("h3", "Warnings").list("ul", result.warnings()));
         }
         diagram();
-result.map().ifPresent(this::map);
-result.charts().forEach(this::chart);
+        result.map().ifPresent(this::map);
+        result.charts().forEach(this::chart);
         html.element("h3", "All figures")
                 .inside(
                         "dl class=\"figures\"",
                         () -> result.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
         result.tables().forEach(table -> TableView.write(html, table, files.table(table)));
-result.tables().forEach(this::sheets);
-inputs();
+        result.tables().forEach(this::sheets);
+        inputs();
     }
 
     private void headline(Figure figure) {
@@ -92,28 +92,45 @@ inputs();
     }
 
     private void map(MapView map) {
-figure(map.title(), MapPicture.svg(map, CHART.width(), table -> result.sheets(table).map(Sheets::reported).orElse(0)));
-html.inside("p class=\"file\"", () -> MapFiles.of(files, map).keySet().forEach(path -> html.element("a href=\"" + path + "\"", path.substring(path.indexOf('/') + 1)).text(" ")));
-}
+        figure(
+                map.title(),
+                MapPicture.svg(
+                        map,
+                        CHART.width(),
+                        table -> result.sheets(table).map(Sheets::reported).orElse(0)));
+        html.inside(
+                "p class=\"file\"",
+                () -> MapFiles.of(files, map)
+                        .keySet()
+                        .forEach(path -> html.element("a href=\"" + path + "\"", path.substring(path.indexOf('/') + 1))
+                                .text(" ")));
+    }
 
-private void sheets(Table table) {
-result.sheets(table.key()).ifPresent(sheets -> IntStream.range(0, Math.min(sheets.reported(), table.rows())).mapToObj(sheets.ofRow()).forEach(this::sheet));
-}
+    private void sheets(Table table) {
+        result.sheets(table.key())
+                .ifPresent(sheets -> IntStream.range(0, Math.min(sheets.reported(), table.rows()))
+                        .mapToObj(sheets.ofRow())
+                        .forEach(this::sheet));
+    }
 
-private void sheet(Sheets.Sheet sheet) {
-html.inside("article", () -> {
-html.element("h3", sheet.title());
-html.inside("dl class=\"figures\"", () -> sheet.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
-html.inside("div class=\"charts\"", () -> sheet.charts().forEach(chart -> chart(chart, SMALL_CHART)));
-});
-}
+    private void sheet(Sheets.Sheet sheet) {
+        html.inside("article", () -> {
+            html.element("h3", sheet.title());
+            html.inside(
+                    "dl class=\"figures\"",
+                    () -> sheet.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
+            html.inside("div class=\"charts\"", () -> sheet.charts().forEach(chart -> chart(chart, SMALL_CHART)));
+        });
+    }
 
-private void chart(Chart chart) { chart(chart, CHART); }
+    private void chart(Chart chart) {
+        chart(chart, CHART);
+    }
 
-private void chart(Chart chart, Box box) {
-Plot plot = Plot.of(chart);
-figure(chart.title(), SvgSurface.of(chart.title(), box, surface -> plot.paint(surface, box, plot.focus())));
-}
+    private void chart(Chart chart, Box box) {
+        Plot plot = Plot.of(chart);
+        figure(chart.title(), SvgSurface.of(chart.title(), box, surface -> plot.paint(surface, box, plot.focus())));
+    }
 
     private void figure(String title, String svg) {
         html.inside("figure", () -> html.element("h3", title).raw(svg));

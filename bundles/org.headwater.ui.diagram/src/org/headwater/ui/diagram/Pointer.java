@@ -42,8 +42,11 @@ final class Pointer {
         sheet.addListener(SWT.MouseMove, this::move);
         sheet.addListener(SWT.MouseUp, this::release);
         sheet.addListener(SWT.MouseDoubleClick, event -> {
-            cancel();
-            sheet.getDisplay().asyncExec(sheet::rename);
+            // A second try at a connection can follow the first that quickly.
+            if (!(gesture instanceof ConnectGesture)) {
+                cancel();
+                sheet.getDisplay().asyncExec(sheet::rename);
+            }
         });
         sheet.addListener(SWT.MouseExit, event -> {
             hover = null;
