@@ -1,6 +1,7 @@
 package org.headwater.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Numbers as model files hold them: a decimal point, no grouping, and no more digits than the value needs. */
@@ -34,5 +35,12 @@ public final class Decimals {
             throw new IllegalArgumentException("\"" + text + "\" is too large");
         }
         return value;
+    }
+
+    /** To so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
     }
 }

@@ -5,18 +5,24 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
+import org.headwater.model.device.DevicePackage;
 import org.headwater.model.device.MeasuredSource;
 import org.headwater.model.device.PvArray;
 import org.headwater.model.device.RunOfRiver;
+import org.headwater.model.device.Source;
 import org.headwater.model.device.WindTurbine;
+import org.headwater.model.meta.Meta;
 import org.headwater.model.meta.Times;
+import org.headwater.model.meta.Values;
 import org.headwater.model.project.Data;
 import org.headwater.model.site.MonthlySeries;
 import org.headwater.model.site.Series;
@@ -44,6 +50,7 @@ public final class Resources {
     private final StudyContext context;
     private final Library library;
     private final ZoneId zone;
+    private final Map<List<Object>, double[]> perKw = new HashMap<>();
 
     /** @param devices those that take part, whose files may tell the zone */
     public Resources(SeriesFiles files, StudyContext context, @Nullable Site site, List<Device> devices)
@@ -90,12 +97,27 @@ public final class Resources {
     }
 
     public double[] pvPerKw(PvArray array, Timeline timeline) throws InputException {
-        Site site = site(array);
-        Climate climate = library.climate(site, zoneOf(site));
-        return onTimeline(
-                climate,
-                PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context),
-                timeline);
+        double[] output = perKw.get(apartFromSize(array, timeline));
+        if (output == null) {
+            Site site = site(array);
+            Climate climate = library.climate(site, zoneOf(site));
+            output = onTimeline(
+                    climate,
+                    PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context),
+                    timeline);
+            perKw.put(apartFromSize(array, timeline), output);
+        }
+        return output;
+    }
+
+    /** A sizing asks for one array at many sizes. */
+    private static List<Object> apartFromSize(Source source, Timeline timeline) {
+        return List.of(
+                timeline,
+                Meta.storedFeatures(source.eClass()).stream()
+                        .filter(feature -> feature != DevicePackage.Literals.SOURCE__RATED_POWER)
+                        .map(feature -> Values.text(source, feature))
+                        .toList());
     }
 
     public double[] windPerKw(WindTurbine turbine, Timeline timeline) throws InputException {

@@ -1,5 +1,6 @@
 package org.headwater.hybrid;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,10 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headwater.hybrid.account.Usage;
 import org.headwater.hybrid.dispatch.Dispatcher;
+import org.headwater.hybrid.dispatch.Lane;
+import org.headwater.hybrid.dispatch.Lanes;
 import org.headwater.hybrid.dispatch.Part;
 import org.headwater.hybrid.dispatch.Plant;
 import org.headwater.hybrid.dispatch.Trajectory;
+import org.headwater.hybrid.plant.Period;
 import org.headwater.study.Timeline;
 import org.junit.jupiter.api.Test;
 
@@ -187,6 +193,60 @@ class RandomSystemsTest {
                     where);
             assertTrue(running || run == 0 || run * hours >= part.role().minimumRunHours() - 1e-9, where);
             run = running ? run + 1 : 0;
+        }
+    }
+
+    @Test
+    void theFastPathGivesTheTotalsOfTheGeneralOne() {
+        Part.Terminal bus = new Part.Terminal(0, true);
+        int plain = 0;
+        for (int seed = 0; seed < 3000; seed++) {
+            Random random = new Random(seed * 7919L);
+            Plant.Control control = seed % 2 == 0
+                    ? new Plant.Control(false, 0, 0, 0)
+                    : plant(random).control();
+            List<Part<?>> parts = new ArrayList<>();
+            for (int count = 3 + random.nextInt(10); count > 0; count--) {
+                parts.add(new Part<>(parts.size(), role(random), bus, bus));
+                if (!Lanes.canRun(new Plant(1, parts, List.of(), control))) {
+                    parts.remove(parts.size() - 1);
+                }
+            }
+            plain += parts.stream().noneMatch(part -> part.role() instanceof Role.Grid) && seed % 2 == 0 ? 1 : 0;
+            assertLaneMatches(
+                    new Plant(1, parts, List.of(), control),
+                    new Timeline(Instant.EPOCH, List.of(900, 3600, 10_800).get(seed % 3), STEPS, ZoneOffset.UTC),
+                    seed % 10 == 0 ? 1 : 5 * Lanes.FEWEST_FOR_VECTORS,
+                    "seed " + seed);
+        }
+        assertTrue(plain > 300, "too few systems take the vector path");
+    }
+
+    private static void assertLaneMatches(Plant plant, Timeline timeline, int count, String where) {
+        List<Role> roles = plant.parts().stream().<Role>map(Part::role).toList();
+        Lane lane = new Lane(roles, plant.control(), timeline.stepHours());
+        Lane[] lanes = Stream.generate(() -> new Lane(roles, plant.control(), timeline.stepHours()))
+                .limit(count)
+                .toArray(Lane[]::new);
+        lanes[count / 2] = lane;
+        new Lanes(roles, plant.control(), STEPS).run(lanes);
+        Trajectory trajectory = Dispatcher.run(plant, timeline, step -> {});
+        assertEquals(Arrays.stream(trajectory.unservedKw()).sum(), lane.unservedKw(), TOLERANCE_KW, where);
+        for (Part<?> part : plant.parts()) {
+            Role role = part.role();
+            Usage usage = Usage.of(part, trajectory, new Period(timeline, timeline.stepHours()));
+            if (!(role instanceof Role.Demand || role instanceof Role.Supply)) {
+                assertArrayEquals(
+                        new double[] {usage.givenKwh(), usage.takenKwh(), usage.runningHours(), usage.tradeCost()},
+                        new double[] {
+                            lane.givenKw(role),
+                            lane.takenKw(role),
+                            role instanceof Role.Generator ? lane.runningSteps() : 0,
+                            role instanceof Role.Grid ? lane.tradeCost() : 0
+                        },
+                        TOLERANCE_KW,
+                        where);
+            }
         }
     }
 }

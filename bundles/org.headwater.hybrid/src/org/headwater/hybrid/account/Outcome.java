@@ -68,8 +68,12 @@ public record Outcome(Assembly assembly, Trajectory trajectory, LifeCycle lifeCy
 
     /** Of the energy served and sold, the share that no generator made and no grid supplied. */
     public double renewableShare() {
-        double deliveredKwh = servedKwh() + sum(Role.Grid.class, Usage::takenKwh);
-        double otherKwh = sum(Role.Generator.class, Usage::givenKwh) + sum(Role.Grid.class, Usage::givenKwh);
+        return renewableShare(
+                servedKwh() + sum(Role.Grid.class, Usage::takenKwh),
+                sum(Role.Generator.class, Usage::givenKwh) + sum(Role.Grid.class, Usage::givenKwh));
+    }
+
+    public static double renewableShare(double deliveredKwh, double otherKwh) {
         return deliveredKwh > 0 ? Math.max(0, 1 - otherKwh / deliveredKwh) : 0;
     }
 

@@ -13,9 +13,11 @@ import org.headwater.model.project.Element;
  * @param calendarYears NaN if age alone does not end it
  */
 public record Prices(double investment, double replacement, double yearlyOperation, double calendarYears) {
+    public static final Prices NONE = new Prices(0, 0, 0, Double.NaN);
+
     public static Prices of(Element member) {
         if (!(member instanceof Equipment equipment)) {
-            return new Prices(0, 0, 0, Double.NaN);
+            return NONE;
         }
         double size = Meta.size(equipment.eClass())
                 .map(equipment::eGet)

@@ -14,6 +14,8 @@ import org.headwater.hybrid.plant.Period;
  * @param tradeCost electricity bought less electricity sold
  */
 public record Usage(double givenKwh, double takenKwh, double runningHours, double starts, double tradeCost) {
+    public static final Usage NONE = new Usage(0, 0, 0, 0, 0);
+
     public static Usage of(Part<?> part, Trajectory trajectory, Period period) {
         double[] powerKw = trajectory.powerKw(part);
         boolean[] running = trajectory.running(part);

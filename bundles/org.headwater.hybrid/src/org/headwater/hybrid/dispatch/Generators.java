@@ -7,7 +7,7 @@ import org.headwater.hybrid.Role;
 
 /** The generators of a plant: which of them run, and how hard. */
 final class Generators {
-    private static final double NEGLIGIBLE_HOURS = 1e-9;
+    static final double NEGLIGIBLE_HOURS = 1e-9;
 
     /** Cheapest further kWh first. */
     private final List<Part<Role.Generator>> generators;

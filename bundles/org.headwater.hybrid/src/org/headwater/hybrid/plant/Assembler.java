@@ -96,10 +96,12 @@ public final class Assembler {
                 new Plant(buses.size(), parts, Scheme.all(ways, inputs, devices::indexOf), control),
                 period,
                 members,
-                buses);
+                buses,
+                inputs);
     }
 
-    private Role role(Device device, RunInputs inputs) throws InputException {
+    /** The role of a device as it now stands. */
+    public Role role(Device device, RunInputs inputs) throws InputException {
         if (device instanceof Waterworks) {
             return device instanceof WaterMachine
                     ? new Role.Machine(device instanceof WaterTurbine)

@@ -14,7 +14,8 @@ import org.headwater.study.Timeline;
  * @param members the element behind each part: a device, or a connection between two buses
  * @param buses in the order that the plant numbers them
  */
-public record Assembly(EnergySystem system, Plant plant, Period period, List<Element> members, List<Bus> buses) {
+public record Assembly(
+        EnergySystem system, Plant plant, Period period, List<Element> members, List<Bus> buses, RunInputs inputs) {
     public Element member(Part<?> part) {
         return members.get(part.index());
     }

@@ -11,12 +11,12 @@ import org.headwater.model.Elements;
 import org.headwater.study.StudyContext;
 
 /** What the reader of a simulation should know before trusting its figures. */
-final class Cautions {
+public final class Cautions {
     private static final double NOTABLE_SHARE = 0.01;
 
     private Cautions() {}
 
-    static void report(Outcome outcome, StudyContext context) {
+    public static void report(Outcome outcome, StudyContext context) {
         Period period = outcome.assembly().period();
         if (outcome.unservedKwh() > 0) {
             double share = outcome.unservedKwh() / (outcome.servedKwh() + outcome.unservedKwh());

@@ -15,10 +15,10 @@ import org.headwater.study.result.Keys;
 import org.headwater.study.result.Result;
 
 /** The figures of a simulation. Their keys are API. */
-final class Figures {
+public final class Figures {
     private Figures() {}
 
-    static void add(Outcome outcome, Result.Builder result) {
+    public static void add(Outcome outcome, Result.Builder result) {
         boolean hasLoad = outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class);
         costs(outcome, result);
         result.figure("renewable_share", "Renewable share", outcome.renewableShare(), "fraction", hasLoad);

@@ -163,15 +163,7 @@ final class OptionReport {
                 .number("walls", "Walls", "", option -> option.walls().size())
                 .number("wall_volume_gl", "Wall rock", "GL", option -> option.rockM3() / 1e6)
                 .number("area_ha", "Lake area", "ha", option -> option.areaM2() / 1e4)
-                .number(
-                        "total_volume_gl",
-                        "With existing lakes",
-                        "GL",
-                        option -> (option.volumeM3()
-                                        + option.existing().stream()
-                                                .mapToDouble(ExistingLakes.Existing::volumeM3)
-                                                .sum())
-                                / 1e6)
+                .number("total_volume_gl", "With existing lakes", "GL", OptionReport::totalVolumeGl)
                 .text(
                         "existing_lake",
                         "Existing lake",
@@ -294,5 +286,13 @@ final class OptionReport {
                 headM,
                 option.supply().distanceM(),
                 rules.efficiency());
+    }
+
+    private static double totalVolumeGl(Option option) {
+        return (option.volumeM3()
+                        + option.existing().stream()
+                                .mapToDouble(ExistingLakes.Existing::volumeM3)
+                                .sum())
+                / 1e6;
     }
 }
