@@ -19,6 +19,7 @@
     <module>org.headwater.hybrid.tests</module>
     <module>org.headwater.model.edit.tests</module>
     <module>org.headwater.model.tests</module>
+    <module>org.headwater.offgrid.tests</module>
     <module>org.headwater.phes.tests</module>
     <module>org.headwater.physics.tests</module>
     <module>org.headwater.resource.tests</module>

@@ -11,6 +11,7 @@
   <plugin id="org.headwater.hybrid" version="0.0.0"/>
   <plugin id="org.headwater.model" version="0.0.0"/>
   <plugin id="org.headwater.model.edit" version="0.0.0"/>
+  <plugin id="org.headwater.offgrid" version="0.0.0"/>
   <plugin id="org.headwater.phes" version="0.0.0"/>
   <plugin id="org.headwater.physics" version="0.0.0"/>
   <plugin id="org.headwater.report" version="0.0.0"/>

@@ -1,6 +1,7 @@
 package org.headwater.resource;
 
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.headwater.series.SeriesFiles;
 import org.headwater.series.align.Unbroken;
 import org.headwater.series.summary.Summary;
 import org.headwater.series.units.Columns;
+import org.headwater.series.units.Meanings;
 import org.headwater.series.units.Unit;
 import org.headwater.series.units.Units;
 import org.headwater.study.StudyContext;
@@ -117,6 +119,22 @@ final class Library {
 
     /** @param unit empty if neither file nor model states one */
     record Source(DataSet data, DataColumn column, String unit, double scale) {
+        /** Scaled, and in the unit wanted, which is also assumed, with a warning, if none is stated. */
+        double[] converted(Series series, String wanted, StudyContext context) throws InputException {
+            if (unit.isEmpty()) {
+                context.warn(Elements.label(series) + " states no unit, and was taken as " + wanted
+                        + ". Set its unit to confirm or correct that.");
+            }
+            double[] rows = Columns.convert(
+                    data,
+                    column,
+                    unit.isEmpty() ? wanted : unit,
+                    Meanings.of("", wanted),
+                    Units.parse(wanted).orElseThrow());
+            Arrays.setAll(rows, row -> rows[row] * scale);
+            return rows;
+        }
+
         Unbroken unbroken(double[] rowValues) throws InputException {
             return Unbroken.of(data.file(), "column \"" + column.name() + "\"", Columns.axis(data), rowValues);
         }

@@ -171,18 +171,8 @@ public final class Resources {
             throws InputException {
         Unit wanted = Units.parse(unit).orElseThrow(() -> new IllegalArgumentException("Unknown unit " + unit));
         Library.Source source = library.source(series, wanted, zone, year);
-        if (source.unit().isEmpty()) {
-            context.warn(Elements.label(series) + " states no unit, and was taken as " + unit
-                    + ". Set its unit to confirm or correct that.");
-        }
-        double[] rows = Columns.convert(
-                source.data(),
-                source.column(),
-                source.unit().isEmpty() ? unit : source.unit(),
-                Meanings.of("", unit),
-                wanted);
-        Arrays.setAll(
-                rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row] * source.scale()));
+        double[] rows = source.converted(series, unit, context);
+        Arrays.setAll(rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row]));
         return onTimeline(series, source.unbroken(rows), timeline);
     }
 

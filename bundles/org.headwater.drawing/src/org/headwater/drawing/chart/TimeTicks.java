@@ -10,12 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.drawing.Surface;
 import org.headwater.study.Timeline;
+import org.headwater.study.internal.Months;
 
 /** Ticks at round hours, days, months or years. */
 final class TimeTicks {
     private static final double LEAST_GAP = 62;
-    private static final List<String> MONTHS =
-            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
     private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
     private record Pace(int count, ChronoUnit unit) {
@@ -78,12 +77,12 @@ final class TimeTicks {
             case MONTHS ->
                 manyYears && tick.getMonthValue() == 1
                         ? Integer.toString(tick.getYear())
-                        : MONTHS.get(tick.getMonthValue() - 1);
+                        : Months.NAMES.get(tick.getMonthValue() - 1);
             default -> tick.getHour() == 0 ? day(tick) : tick.toLocalTime().toString();
         };
     }
 
     private static String day(LocalDateTime time) {
-        return time.getDayOfMonth() + " " + MONTHS.get(time.getMonthValue() - 1);
+        return time.getDayOfMonth() + " " + Months.NAMES.get(time.getMonthValue() - 1);
     }
 }

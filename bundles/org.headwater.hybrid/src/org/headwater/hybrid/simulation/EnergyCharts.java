@@ -12,6 +12,7 @@ import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.dispatch.Part;
 import org.headwater.study.Timeline;
+import org.headwater.study.internal.Months;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Column;
 import org.headwater.study.result.Keys;
@@ -21,8 +22,6 @@ import org.headwater.study.result.Trace;
 
 /** Energy by month and year, a week of dispatch, and the state of charge. */
 final class EnergyCharts {
-    private static final List<String> MONTHS =
-            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
     private static final int FEWEST_STEPS_SHOWN = 52;
 
     private final Outcome outcome;
@@ -39,9 +38,10 @@ final class EnergyCharts {
 
     static void add(Outcome outcome, List<Flow> flows, Result.Builder result) {
         EnergyCharts charts = new EnergyCharts(outcome, flows, result);
-        Months months = new Months(outcome.timeline());
+        CalendarTotals months = new CalendarTotals(outcome.timeline());
         double years = outcome.assembly().period().years();
-        charts.totals("monthly", "Energy by month", "Month", MONTHS, powerKw -> months.monthlyKwh(powerKw, years));
+        charts.totals(
+                "monthly", "Energy by month", "Month", Months.NAMES, powerKw -> months.monthlyKwh(powerKw, years));
         if (years > 1.5) {
             charts.totals("yearly", "Energy by year", "Year", months.years(), months::yearlyKwh);
         }

@@ -149,7 +149,7 @@ final class SchemeReport {
 
     /** The shortage is what stores, generators and the grid gave, and what nothing gave. */
     private void years() {
-        Months months = new Months(outcome.timeline());
+        CalendarTotals months = new CalendarTotals(outcome.timeline());
         List<Account> others = Stream.of(Role.Store.class, Role.Generator.class, Role.Grid.class)
                 .flatMap(role -> outcome.accounts(role).stream())
                 .filter(account -> !accounts.contains(account))

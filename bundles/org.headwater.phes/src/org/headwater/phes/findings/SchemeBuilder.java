@@ -1,39 +1,30 @@
 package org.headwater.phes.findings;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.headwater.hybrid.model.hybrid.HybridFactory;
-import org.headwater.hybrid.model.hybrid.Simulation;
+import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.Curve;
 import org.headwater.model.Numbers;
+import org.headwater.model.device.Current;
 import org.headwater.model.device.Dam;
-import org.headwater.model.device.Device;
 import org.headwater.model.device.DeviceFactory;
 import org.headwater.model.device.Equipment;
 import org.headwater.model.device.Intake;
-import org.headwater.model.device.Node;
 import org.headwater.model.device.Reservoir;
 import org.headwater.model.device.Tunnel;
 import org.headwater.model.device.WaterBody;
 import org.headwater.model.device.WaterMachine;
 import org.headwater.model.device.WaterTurbine;
-import org.headwater.model.meta.Ids;
-import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.site.MonthlySeries;
 import org.headwater.model.site.Site;
 import org.headwater.model.site.SiteFactory;
 import org.headwater.model.system.Bus;
-import org.headwater.model.system.Connection;
 import org.headwater.model.system.EnergySystem;
-import org.headwater.model.system.SystemFactory;
 import org.headwater.phes.lakes.Lake;
-import org.jspecify.annotations.Nullable;
 
 /** Draws a found site as a new system: reservoirs with their real curves, dams, a tunnel, a pump and a turbine. */
 public final class SchemeBuilder {
@@ -46,17 +37,15 @@ public final class SchemeBuilder {
     private static final double MACHINE_LIFE_YEARS = 40;
     private static final double OPERATING_SHARE = 0.01;
 
-    private final Project project;
     private final PlantCosts costs;
-    private final Ids ids;
-    private final EnergySystem system = SystemFactory.eINSTANCE.createEnergySystem();
+    private final SystemDraft draft;
+    private final EnergySystem system;
 
     public SchemeBuilder(Project project, String name, PlantCosts costs) {
-        this.project = project;
+
         this.costs = costs;
-        ids = new Ids(project);
-        name(system, "scheme", name);
-        project.getSystems().add(system);
+        draft = new SystemDraft(project, "scheme", name);
+        system = draft.system();
     }
 
     /** @param dugM3 water in the pit that the wall's rock came from */
@@ -67,13 +56,16 @@ public final class SchemeBuilder {
                 .toArray();
         double[][] table = lake.below(levels);
         double[] volumes = IntStream.range(0, levels.length)
-                .mapToDouble(i -> rounded((table[1][i] + dugM3 * i / CURVE_POINTS) / 1e6) + i * 1e-6)
+                .mapToDouble(i -> SystemDraft.rounded((table[1][i] + dugM3 * i / CURVE_POINTS) / 1e6) + i * 1e-6)
                 .map(volume -> Math.rint(volume * 1e6) / 1e6)
                 .toArray();
-        Reservoir reservoir = add(DeviceFactory.eINSTANCE.createReservoir(), id, name);
+        Reservoir reservoir = draft.add(DeviceFactory.eINSTANCE.createReservoir(), id, name);
         reservoir.setVolumeCurve(Curve.of(levels, volumes));
         reservoir.setAreaCurve(Curve.of(
-                levels, Arrays.stream(table[0]).map(area -> rounded(area / 1e4)).toArray()));
+                levels,
+                Arrays.stream(table[0])
+                        .map(area -> SystemDraft.rounded(area / 1e4))
+                        .toArray()));
         if (usableShare < 1) {
             reservoir.setMinimumLevel(
                     Math.rint(100 * Curve.of(volumes, levels).at((1 - usableShare) * volumes[CURVE_POINTS])) / 100);
@@ -91,26 +83,27 @@ public final class SchemeBuilder {
                 costs.wallPerM3(),
                 CIVIL_LIFE_YEARS);
         dam.setVolume(Math.rint(lake.rockM3()));
-        dam.setHeight(Math.min(400, rounded(lake.wallHeightM())));
+        dam.setHeight(Math.min(400, SystemDraft.rounded(lake.wallHeightM())));
         dam.setLength(Math.rint(lake.wallLengthM()));
-        connect(dam, reservoir);
+        draft.connect(dam, reservoir);
         return reservoir;
     }
 
     /** A steady flow stands in for the river's record, which the user can put in its place. */
     public Intake intake(String name, double levelM, double flowM3PerS, double shareTaken) {
-        MonthlySeries flow = name(SiteFactory.eINSTANCE.createMonthlySeries(), "source-flow", "Flow of " + name);
+        MonthlySeries flow = draft.data(SiteFactory.eINSTANCE.createMonthlySeries(), "source-flow", "Flow of " + name);
         flow.setDescription("Steady, from the search. Replace it with a record.");
         flow.setUnit("m3/s");
         flow.setDailyVariation(0);
-        flow.setMeans(Numbers.of(
-                DoubleStream.generate(() -> rounded(flowM3PerS)).limit(12).toArray()));
-        project.getData().add(flow);
-        Intake intake = add(DeviceFactory.eINSTANCE.createIntake(), "intake", "Intake");
-        intake.setLevel(rounded(levelM));
+        flow.setMeans(Numbers.of(DoubleStream.generate(() -> SystemDraft.rounded(flowM3PerS))
+                .limit(12)
+                .toArray()));
+
+        Intake intake = draft.add(DeviceFactory.eINSTANCE.createIntake(), "intake", "Intake");
+        intake.setLevel(SystemDraft.rounded(levelM));
         intake.setFlow(flow);
         intake.setShareTaken(shareTaken);
-        intake.setCapacity(rounded(flowM3PerS));
+        intake.setCapacity(SystemDraft.rounded(flowM3PerS));
         return intake;
     }
 
@@ -128,9 +121,8 @@ public final class SchemeBuilder {
         tunnel.setLength(lengthM);
         tunnel.setDiameter(Math.min(
                 WIDEST_TUNNEL_M, Math.ceil(20 * Math.sqrt(flowM3PerS / TUNNEL_SPEED_M_PER_S / Math.PI)) / 10));
-        connect(upper, tunnel);
-        Bus bus = name(SystemFactory.eINSTANCE.createBus(), "bus", "AC bus");
-        system.getBuses().add(bus);
+        draft.connect(upper, tunnel);
+        Bus bus = draft.bus(Current.AC);
         for (WaterMachine machine :
                 List.of(DeviceFactory.eINSTANCE.createWaterTurbine(), DeviceFactory.eINSTANCE.createStoragePump())) {
             String kind = machine instanceof WaterTurbine ? "Turbine" : "Pump";
@@ -140,59 +132,31 @@ public final class SchemeBuilder {
                     kind,
                     costs.powerhousePerKw(powerMw, headM) / 2,
                     MACHINE_LIFE_YEARS);
-            machine.setRatedPower(rounded(1000 * powerMw));
+            machine.setRatedPower(SystemDraft.rounded(1000 * powerMw));
             machine.setEfficiency(efficiency);
-            machine.setOperatingCost(rounded(OPERATING_SHARE * machine.getCapitalCost()));
-            connect(tunnel, machine);
-            connect(machine, lower);
-            connect(machine, bus);
+            machine.setOperatingCost(SystemDraft.rounded(OPERATING_SHARE * machine.getCapitalCost()));
+            draft.connect(tunnel, machine);
+            draft.connect(machine, lower);
+            draft.connect(machine, bus);
         }
-        Simulation simulation = name(
-                HybridFactory.eINSTANCE.createSimulation(),
-                system.getId() + "-simulation",
-                "Simulate " + system.getName());
-        simulation.setSystem(system);
-        project.getStudies().add(simulation);
+        draft.simulation();
         return system;
     }
 
     private void placeSystem(double[] degrees, double elevationM) {
         if (system.getSite() == null) {
-            Site site =
-                    name(SiteFactory.eINSTANCE.createSite(), system.getId() + "-site", "Site of " + system.getName());
+            Site site = draft.site(system.getId() + "-site", "Site of " + system.getName());
             site.setLatitude(Math.rint(degrees[1] * 1e4) / 1e4);
             site.setLongitude(Math.rint(degrees[0] * 1e4) / 1e4);
             site.setElevation(Math.rint(elevationM));
-            project.getSites().add(site);
+
             system.setSite(site);
         }
     }
 
     private <T extends Equipment> T priced(T equipment, String id, String name, double perUnit, double lifeYears) {
-        equipment.setCapitalCost(rounded(perUnit));
+        equipment.setCapitalCost(SystemDraft.rounded(perUnit));
         equipment.setLifetime(lifeYears);
-        return add(equipment, id, name);
-    }
-
-    private <T extends Device> T add(T device, String id, String name) {
-        system.getDevices().add(name(device, id, name));
-        return device;
-    }
-
-    private void connect(Node from, Node to) {
-        Connection connection = name(SystemFactory.eINSTANCE.createConnection(), from.getId() + "-" + to.getId(), null);
-        connection.setFrom(from);
-        connection.setTo(to);
-        system.getConnections().add(connection);
-    }
-
-    private <T extends Element> T name(T element, String id, @Nullable String name) {
-        element.setId(ids.fresh(id));
-        element.setName(name);
-        return element;
-    }
-
-    private static double rounded(double value) {
-        return new BigDecimal(value).round(new MathContext(5)).doubleValue();
+        return draft.add(equipment, id, name);
     }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import org.headwater.study.Timeline;
 
 /** Adds up a timeline's powers by calendar month and by year. A step that spans two months is shared between them. */
-final class Months {
+final class CalendarTotals {
     private final Timeline timeline;
     private final List<YearMonth> months = new ArrayList<>();
     private final long[] edges;
 
-    Months(Timeline timeline) {
+    CalendarTotals(Timeline timeline) {
         this.timeline = timeline;
         YearMonth last = YearMonth.from(timeline.end().minusSeconds(1).atZone(timeline.zone()));
         for (YearMonth month = YearMonth.from(timeline.time(0)); !month.isAfter(last); month = month.plusMonths(1)) {

@@ -1,0 +1,138 @@
+package org.headwater.offgrid.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.headwater.model.Elements;
+import org.headwater.model.InputException;
+import org.headwater.model.project.Study;
+import org.headwater.offgrid.costing.Balance;
+import org.headwater.offgrid.costing.Costing;
+import org.headwater.offgrid.costing.Option;
+import org.headwater.offgrid.costing.Purchase;
+import org.headwater.offgrid.hydro.HydroSupply;
+import org.headwater.offgrid.hydro.StreamFlow;
+import org.headwater.offgrid.model.offgrid.OffgridPackage;
+import org.headwater.offgrid.model.offgrid.SourceDesign;
+import org.headwater.offgrid.model.offgrid.SupplyComparison;
+import org.headwater.offgrid.solar.SolarSupply;
+import org.headwater.offgrid.solar.Sunshine;
+import org.headwater.offgrid.wind.WindClimate;
+import org.headwater.offgrid.wind.WindSupply;
+import org.headwater.series.SeriesFiles;
+import org.headwater.study.Engine;
+import org.headwater.study.StudyContext;
+import org.headwater.study.result.Chart;
+import org.headwater.study.result.Keys;
+import org.headwater.study.result.Result;
+import org.headwater.study.result.Trace;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Costs each source, and each mix of two, for the same demand on the same basis. */
+@Component
+public final class ComparisonEngine implements Engine {
+    private final SeriesFiles files;
+
+    @Activate
+    public ComparisonEngine(@Reference SeriesFiles files) {
+        this.files = files;
+    }
+
+    @Override
+    public EClass studyType() {
+        return OffgridPackage.Literals.SUPPLY_COMPARISON;
+    }
+
+    @Override
+    public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
+        SupplyComparison comparison = (SupplyComparison) study;
+        for (SourceDesign design : Arrays.asList(comparison.getSolar(), comparison.getWind(), comparison.getHydro())) {
+            if (design != null
+                    && (design.getNeeds() != comparison.getNeeds() || design.getBasis() != comparison.getBasis())) {
+                throw Elements.fault(
+                        comparison,
+                        "\"" + design.getId() + "\" has other needs or another basis, so the costs cannot be compared");
+            }
+        }
+        Balance balance = Balance.of(comparison);
+        double dailyKwh = balance.demand().dailyKwh();
+        Costing costing = new Costing(comparison, balance.demand(), result);
+        Purchase controls =
+                new Purchase("Controls", 1, "", comparison.getBasis().getControlsPrice(), 20, 0, null);
+        List<Option> options = new ArrayList<>(List.of(Diesel.direct(balance), Diesel.cycleCharging(balance)));
+        List<DoubleFunction<Option>> firsts = new ArrayList<>();
+        SolarSupply sun = comparison.getSolar() == null
+                ? null
+                : SolarSupply.of(Sunshine.of(comparison.getSolar(), files, context), balance);
+        WindSupply wind = comparison.getWind() == null
+                ? null
+                : WindSupply.of(WindClimate.of(comparison.getWind(), files, context), balance);
+        if (sun != null) {
+            firsts.add(sun::option);
+        }
+        if (wind != null) {
+            firsts.add(wind::option);
+        }
+        firsts.forEach(first -> options.add(first.apply(dailyKwh)));
+        List<Option> mixes = sun != null && wind != null ? mixes(wind, sun, controls, dailyKwh) : List.of();
+        costing.ranked(mixes, costing::costPerKwh).stream().limit(1).forEach(options::add);
+        if (comparison.getHydro() != null) {
+            HydroSupply hydro = HydroSupply.of(
+                    comparison.getHydro(), StreamFlow.of(comparison.getHydro(), files, context), balance);
+            Option water = hydro.option();
+            options.add(water);
+            for (DoubleFunction<Option> first : water.coverage() < 1 ? firsts : List.<DoubleFunction<Option>>of()) {
+                Option rest = first.apply((1 - water.coverage()) * dailyKwh);
+                options.add(rest.with(
+                        "Water and " + rest.name().toLowerCase(Locale.ROOT),
+                        Stream.concat(hydro.parts().stream(), Stream.of(controls))
+                                .toList()));
+            }
+        }
+        List<Option> ranked = costing.ranked(options, costing::costPerKwh);
+        costing.electricity(ranked);
+        ranked.forEach(option -> result.figure(
+                Keys.of(option.name().replaceAll(", .* %", " and")) + "_cost_per_kwh",
+                option.name(),
+                costing.costPerKwh(option),
+                Elements.project(study).getCurrency() + "/kWh",
+                ranked.indexOf(option) < 4));
+        if (!mixes.isEmpty()) {
+            result.chart(new Chart.Xy(
+                    "mix",
+                    "Cost of wind and sun together",
+                    Elements.project(study).getCurrency() + "/kWh",
+                    "Share given to the sun",
+                    "fraction",
+                    sunShares().toArray(),
+                    List.of(Trace.line(
+                            "Cost of energy",
+                            "capital",
+                            mixes.stream().mapToDouble(costing::costPerKwh).toArray()))));
+        }
+        context.note(
+                "The options are not equally reliable: the array fails on one day in a hundred, and the turbine only matches the year's total. For less than that, add a standby generator.");
+    }
+
+    /** Past a half, the turbine's battery would be too small to carry the sun through the night. */
+    private static DoubleStream sunShares() {
+        return IntStream.rangeClosed(1, 10).mapToDouble(step -> step / 20.0);
+    }
+
+    private static List<Option> mixes(WindSupply wind, SolarSupply sun, Purchase controls, double dailyKwh) {
+        return sunShares()
+                .mapToObj(share -> wind.option((1 - share) * dailyKwh)
+                        .with(
+                                "Wind, " + Math.round(100 * share) + " % sun",
+                                List.of(sun.second(share * dailyKwh), controls)))
+                .toList();
+    }
+}

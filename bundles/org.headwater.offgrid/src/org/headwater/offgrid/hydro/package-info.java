@@ -1,0 +1,5 @@
+/** Micro-hydro. */
+@NullMarked
+package org.headwater.offgrid.hydro;
+
+import org.jspecify.annotations.NullMarked;

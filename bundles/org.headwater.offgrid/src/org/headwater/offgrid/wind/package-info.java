@@ -1,0 +1,5 @@
+/** Wind sites and turbines. */
+@NullMarked
+package org.headwater.offgrid.wind;
+
+import org.jspecify.annotations.NullMarked;
