@@ -24,8 +24,10 @@
     <module>org.headwater.physics.tests</module>
     <module>org.headwater.resource.tests</module>
     <module>org.headwater.series.tests</module>
+    <module>org.headwater.siting.tests</module>
     <module>org.headwater.testing</module>
     <module>org.headwater.ui.diagram.tests</module>
+    <module>org.headwater.wave.tests</module>
   </modules>
   
   <build>

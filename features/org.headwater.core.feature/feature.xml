@@ -17,6 +17,8 @@
   <plugin id="org.headwater.report" version="0.0.0"/>
   <plugin id="org.headwater.resource" version="0.0.0"/>
   <plugin id="org.headwater.series" version="0.0.0"/>
+  <plugin id="org.headwater.siting" version="0.0.0"/>
   <plugin id="org.headwater.study" version="0.0.0"/>
   <plugin id="org.headwater.templates" version="0.0.0"/>
+  <plugin id="org.headwater.wave" version="0.0.0"/>
 </feature>

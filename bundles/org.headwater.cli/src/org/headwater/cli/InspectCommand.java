@@ -51,7 +51,7 @@ final class InspectCommand extends Subcommand {
     }
 
     private Description describe() throws InputException {
-        if (RasterFiles.recognises(file)) {
+        if (RasterFiles.recognises(file) && !RasterFiles.isRecordInTime(file)) {
             List<String> variables =
                     settings.containsKey("variable") ? List.of(settings.get("variable")) : RasterFiles.variables(file);
             Map<String, Raster> grids = new LinkedHashMap<>();

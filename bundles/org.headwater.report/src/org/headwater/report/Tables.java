@@ -86,7 +86,10 @@ public final class Tables {
             boolean whole = Arrays.stream(sizes).allMatch(size -> size == Math.rint(size));
             int decimals = whole
                     ? 0
-                    : numeric.unit().equals("°") ? 4 : Math.min(6, Numerals.decimalsFor(sizes[sizes.length / 2]));
+                    : numeric.key().matches("(.*_)?(lat|lon).*")
+                                    && numeric.unit().equals("°")
+                            ? 4
+                            : Math.min(6, Numerals.decimalsFor(sizes[sizes.length / 2]));
             return row -> Numerals.typeset(Numerals.fixed(numeric.values()[row] * factor, decimals));
         }
         if (column instanceof Column.Time time) {

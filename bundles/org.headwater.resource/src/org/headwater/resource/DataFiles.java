@@ -55,7 +55,7 @@ public final class DataFiles {
         return data;
     }
 
-    private static ReadOptions options(TableFile table, @Nullable ZoneId siteZone) throws InputException {
+    static ReadOptions options(TableFile table, @Nullable ZoneId siteZone) throws InputException {
         try {
             return ReadOptions.of(table, siteZone);
         } catch (IllegalArgumentException e) {

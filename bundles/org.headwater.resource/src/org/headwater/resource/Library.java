@@ -30,6 +30,7 @@ import org.headwater.series.units.Meanings;
 import org.headwater.series.units.Unit;
 import org.headwater.series.units.Units;
 import org.headwater.study.StudyContext;
+import org.jspecify.annotations.Nullable;
 
 /** The data of one run, each read once, with what was found in it noted. */
 final class Library {
@@ -47,7 +48,7 @@ final class Library {
         return DataFiles.read(files, table, null);
     }
 
-    DataSet read(TableFile table, ZoneId siteZone) throws InputException {
+    DataSet read(TableFile table, @Nullable ZoneId siteZone) throws InputException {
         context.resolve(table);
         DataSet data = DataFiles.read(files, table, siteZone);
         context.note(Elements.label(table) + ": " + Summary.sentence(data)

@@ -1,6 +1,7 @@
 package org.headwater.resource;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import org.headwater.model.InputException;
 import org.headwater.model.site.Series;
 import org.headwater.model.site.Site;
 import org.headwater.model.site.TableFile;
+import org.headwater.series.DataSet;
 import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.SeriesFiles;
@@ -41,11 +43,22 @@ public record Records(TimeAxis axis, double[] values, double heightM, Optional<L
                         axis, level.values(), level.heightM(), climate.data().location()));
     }
 
+    /** A whole file, with what was found in it noted. */
+    public static DataSet table(SeriesFiles files, StudyContext context, TableFile table, @Nullable ZoneId zone)
+            throws InputException {
+        return new Library(files, context).read(table, zone);
+    }
+
+    /** @param unit empty for plain numbers */
     public static Records series(SeriesFiles files, StudyContext context, Series series, String unit)
             throws InputException {
-        Unit wanted = Units.parse(unit).orElseThrow();
+        Unit wanted = Units.parse(unit.isEmpty() ? "1" : unit).orElseThrow();
         Library.Source source = new Library(files, context).source(series, wanted, ZoneOffset.UTC, 0);
-        return new Records(Columns.axis(source.data()), source.converted(series, unit, context), 0, Optional.empty());
+        return new Records(
+                Columns.axis(source.data()),
+                unit.isEmpty() ? source.column().values() : source.converted(series, unit, context),
+                0,
+                Optional.empty());
     }
 
     public double hours(int row) {

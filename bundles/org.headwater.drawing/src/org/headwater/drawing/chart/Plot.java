@@ -14,6 +14,15 @@ public interface Plot {
         if (chart instanceof Chart.OverTime overTime) {
             return new TimePlot(overTime);
         }
+        if (chart instanceof Chart.Rose rose) {
+            return new RosePlot(rose);
+        }
+        if (chart instanceof Chart.Matrix matrix) {
+            return new MatrixPlot(matrix);
+        }
+        if (chart instanceof Chart.Sideways sideways) {
+            return new SidewaysPlot(sideways);
+        }
         return chart instanceof Chart.HeatMap heatMap ? new HeatPlot(heatMap) : new XyPlot((Chart.Xy) chart);
     }
 
@@ -23,6 +32,11 @@ public interface Plot {
     /** What to show first. */
     default Range focus() {
         return extent();
+    }
+
+    /** What a page should give it. */
+    default double height() {
+        return 300;
     }
 
     /** Where the data are drawn, inside the axes and the legend. */

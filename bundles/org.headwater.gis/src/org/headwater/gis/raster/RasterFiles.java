@@ -62,6 +62,15 @@ public final class RasterFiles {
         return new Raster(raster.format(), frame.in(chosen), raster.values(), raster.unit(), raster.notes(), warnings);
     }
 
+    /** Whether it is a NetCDF file of points or of spectra, which has no grid worth drawing. */
+    public static boolean isRecordInTime(Path file) throws InputException {
+        return !Files.isDirectory(file)
+                && format(file) == Format.NETCDF
+                && (variables(file).isEmpty()
+                        || NetCdf.variables(file).stream()
+                                .anyMatch(variable -> variable.name().matches("(?i)freq(uency)?")));
+    }
+
     /** The grids of a NetCDF file; none for any other. */
     public static List<String> variables(Path file) throws InputException {
         return !Files.isDirectory(file) && format(file) == Format.NETCDF ? NetCdfGrid.names(file) : List.of();

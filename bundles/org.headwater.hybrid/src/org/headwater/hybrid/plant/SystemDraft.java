@@ -24,12 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class SystemDraft {
     private final Project project;
     private final Ids ids;
-    private final EnergySystem system = SystemFactory.eINSTANCE.createEnergySystem();
+    private final EnergySystem system;
 
     public SystemDraft(Project project, String id, String name) {
-        this.project = project;
-        ids = new Ids(project);
+        this(project, SystemFactory.eINSTANCE.createEnergySystem());
         project.getSystems().add(named(system, id, name));
+    }
+
+    /** To add to a system that the project has. */
+    public SystemDraft(Project project, EnergySystem system) {
+        this.project = project;
+        this.system = system;
+        ids = new Ids(project);
     }
 
     public Project project() {

@@ -52,6 +52,7 @@ public final class SimulationEngine implements Engine {
         result.table(DeviceTables.energy(outcome));
         EnergyCharts.add(outcome, flows, result);
         SchemeReport.add(outcome, result);
+        Steadiness.add(outcome, result);
         CostCharts.add(outcome, result);
         result.table(DeviceTables.connections(outcome)).table(DeviceTables.steps(outcome, flows));
     }

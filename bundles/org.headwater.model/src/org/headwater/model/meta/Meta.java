@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -55,6 +58,14 @@ public final class Meta {
         String words =
                 element.getName().replaceAll("([a-z0-9])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    public static EEnumLiteral literal(Enumerator value, EPackage home) {
+        return ((EEnum) home.getEClassifier(value.getClass().getSimpleName())).getEEnumLiteral(value.getName());
+    }
+
+    public static String label(Enumerator value, EPackage home) {
+        return label(literal(value, home));
     }
 
     /** The label as it reads inside a sentence: "Rated power" loses its capital, "PV array" does not. */

@@ -54,14 +54,7 @@ public final class ComparisonEngine implements Engine {
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
         SupplyComparison comparison = (SupplyComparison) study;
-        for (SourceDesign design : Arrays.asList(comparison.getSolar(), comparison.getWind(), comparison.getHydro())) {
-            if (design != null
-                    && (design.getNeeds() != comparison.getNeeds() || design.getBasis() != comparison.getBasis())) {
-                throw Elements.fault(
-                        comparison,
-                        "\"" + design.getId() + "\" has other needs or another basis, so the costs cannot be compared");
-            }
-        }
+        requireAlike(comparison);
         Balance balance = Balance.of(comparison);
         double dailyKwh = balance.demand().dailyKwh();
         Costing costing = new Costing(comparison, balance.demand(), result);
@@ -85,17 +78,11 @@ public final class ComparisonEngine implements Engine {
         List<Option> mixes = sun != null && wind != null ? mixes(wind, sun, controls, dailyKwh) : List.of();
         costing.ranked(mixes, costing::costPerKwh).stream().limit(1).forEach(options::add);
         if (comparison.getHydro() != null) {
-            HydroSupply hydro = HydroSupply.of(
-                    comparison.getHydro(), StreamFlow.of(comparison.getHydro(), files, context), balance);
-            Option water = hydro.option();
-            options.add(water);
-            for (DoubleFunction<Option> first : water.coverage() < 1 ? firsts : List.<DoubleFunction<Option>>of()) {
-                Option rest = first.apply((1 - water.coverage()) * dailyKwh);
-                options.add(rest.with(
-                        "Water and " + rest.name().toLowerCase(Locale.ROOT),
-                        Stream.concat(hydro.parts().stream(), Stream.of(controls))
-                                .toList()));
-            }
+            options.addAll(withWater(
+                    HydroSupply.of(
+                            comparison.getHydro(), StreamFlow.of(comparison.getHydro(), files, context), balance),
+                    firsts,
+                    controls));
         }
         List<Option> ranked = costing.ranked(options, costing::costPerKwh);
         costing.electricity(ranked);
@@ -133,6 +120,33 @@ public final class ComparisonEngine implements Engine {
                         .with(
                                 "Wind, " + Math.round(100 * share) + " % sun",
                                 List.of(sun.second(share * dailyKwh), controls)))
+                .toList();
+    }
+
+    private static void requireAlike(SupplyComparison comparison) throws InputException {
+        for (SourceDesign design : Arrays.asList(comparison.getSolar(), comparison.getWind(), comparison.getHydro())) {
+            if (design != null
+                    && (design.getNeeds() != comparison.getNeeds() || design.getBasis() != comparison.getBasis())) {
+                throw Elements.fault(
+                        comparison,
+                        "\"" + design.getId() + "\" has other needs or another basis, so the costs cannot be compared");
+            }
+        }
+    }
+
+    /** The stream alone, and with each other source for what it leaves unmet. */
+    private static List<Option> withWater(HydroSupply hydro, List<DoubleFunction<Option>> others, Purchase controls) {
+        Option water = hydro.option();
+        List<Purchase> added =
+                Stream.concat(hydro.parts().stream(), Stream.of(controls)).toList();
+        return Stream.concat(
+                        Stream.of(water),
+                        others.stream()
+                                .filter(any -> water.coverage() < 1)
+                                .map(other -> other.apply((1 - water.coverage())
+                                        * hydro.balance().demand().dailyKwh()))
+                                .map(rest ->
+                                        rest.with("Water and " + rest.name().toLowerCase(Locale.ROOT), added)))
                 .toList();
     }
 }

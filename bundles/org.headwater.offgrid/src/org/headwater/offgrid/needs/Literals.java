@@ -2,7 +2,6 @@ package org.headwater.offgrid.needs;
 
 import java.util.Optional;
 import org.eclipse.emf.common.util.Enumerator;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.headwater.model.Decimals;
 import org.headwater.model.Numbers;
@@ -14,8 +13,7 @@ public final class Literals {
     private Literals() {}
 
     private static EEnumLiteral literal(Enumerator entry) {
-        return ((EEnum) OffgridPackage.eINSTANCE.getEClassifier(entry.getClass().getSimpleName()))
-                .getEEnumLiteral(entry.getName());
+        return Meta.literal(entry, OffgridPackage.eINSTANCE);
     }
 
     public static String label(Enumerator entry) {

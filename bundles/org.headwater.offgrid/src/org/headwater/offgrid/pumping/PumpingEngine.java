@@ -115,6 +115,11 @@ public final class PumpingEngine implements Engine {
         if (design.getDrawDown() > pipe.liftM() / 2) {
             context.note("The draw-down is large, so a battery and slower pumping may beat a tank.");
         }
+        rank(design, demand, options, result);
+        result.chart(Months.chart("water", "Water needed and lifted a day", "m3", traces.toArray(Trace[]::new)));
+    }
+
+    private static void rank(WaterSupplyDesign design, Demand demand, List<Option> options, Result.Builder result) {
         Costing costing = new Costing(design, demand, result);
         ToDoubleFunction<Option> cost =
                 option -> option.unitCost(design.getBasis().getDiscountRate(), Months.yearly(demand.dailyWaterM3()));
@@ -123,10 +128,9 @@ public final class PumpingEngine implements Engine {
                 "cost_per_m3",
                 "Cost of water: " + ranked.get(0).name(),
                 cost.applyAsDouble(ranked.get(0)),
-                Elements.project(study).getCurrency() + "/m³");
+                Elements.project(design).getCurrency() + "/m³");
         costing.totals(ranked.get(0));
         costing.list(ranked, "cost_per_m3", "Cost of water", "/m³", cost);
-        result.chart(Months.chart("water", "Water needed and lifted a day", "m3", traces.toArray(Trace[]::new)));
     }
 
     private static Purchase windpump(

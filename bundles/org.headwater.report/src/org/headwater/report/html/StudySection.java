@@ -124,7 +124,7 @@ final class StudySection {
     }
 
     private void chart(Chart chart) {
-        chart(chart, CHART);
+        chart(chart, new Box(0, 0, CHART.width(), Plot.of(chart).height()));
     }
 
     private void chart(Chart chart, Box box) {

@@ -10,7 +10,8 @@ import org.headwater.study.result.Table;
 
 /** A result's table in the report. A long one is cut, and its CSV file named. */
 final class TableView {
-    private static final int MOST_ROWS = 60;
+    private static final int MOST_ROWS = 45;
+    private static final int ROWS_OF_A_LONG_TABLE = 15;
 
     private TableView() {}
 
@@ -35,7 +36,7 @@ final class TableView {
                             () -> columns.forEach(column -> html.inside(
                                     tag("th", column),
                                     () -> html.text(column.label()).element("small", Tables.unit(column)))));
-                    IntStream.range(0, Math.min(MOST_ROWS, table.rows()))
+                    IntStream.range(0, table.rows() > MOST_ROWS ? ROWS_OF_A_LONG_TABLE : table.rows())
                             .forEach(row -> html.inside("tr", () -> {
                                 for (int i = 0; i < columns.size(); i++) {
                                     html.element(
@@ -47,7 +48,7 @@ final class TableView {
         if (table.rows() > MOST_ROWS) {
             html.element(
                     "p",
-                    "The first " + MOST_ROWS + " of " + Numerals.fixed(table.rows(), 0)
+                    "The first " + ROWS_OF_A_LONG_TABLE + " of " + Numerals.fixed(table.rows(), 0)
                             + " rows; the CSV file has them all.");
         }
     }

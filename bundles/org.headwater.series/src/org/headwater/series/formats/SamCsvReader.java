@@ -3,7 +3,9 @@ package org.headwater.series.formats;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.headwater.model.InputException;
+import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SeriesReader;
@@ -54,7 +56,8 @@ public final class SamCsvReader implements SeriesReader {
         Conventions conventions =
                 Conventions.UNKNOWN.inZone(Preamble.zone(file, names + 1, stated.applyAsDouble("tz|time.?zone")));
         boolean sampled = Preamble.column(file, header(file), "minute|min") >= 0;
-        return new TableReader(file, options)
+        double depthM = stated.applyAsDouble("water.?depth|bathymetry");
+        DataSet.Builder data = new TableReader(file, options)
                 .from(header(file) + 1)
                 .conventions(sampled ? conventions.sampledAfter(0) : conventions)
                 .headings(headings -> headings.stream()
@@ -66,8 +69,17 @@ public final class SamCsvReader implements SeriesReader {
                         names + 1,
                         stated.applyAsDouble("lat|latitude"),
                         stated.applyAsDouble("lon|long|lng|longitude"),
-                        stated.applyAsDouble("elev|elevation")))
-                .build();
+                        stated.applyAsDouble("elev|elevation")));
+        if (depthM > 0) {
+            data.column(DataColumn.builder(
+                            "Water Depth",
+                            DoubleStream.generate(() -> depthM)
+                                    .limit(data.build().rowCount())
+                                    .toArray())
+                    .unit("m")
+                    .build());
+        }
+        return data.build();
     }
 
     private static Heading withUnit(Heading heading, SourceFile file, int names) {

@@ -25,7 +25,8 @@ public final class DateColumn {
         List<DateText> dates = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             String cell = file.cell(rows[i], column);
-            DateText date = DateText.parse(cell);
+            DateText date =
+                    i == 0 ? DateText.parse(cell) : dates.get(i - 1).parseAfter(file.cell(rows[i - 1], column), cell);
             if (date == null && file.isNumber(rows[i], column)) {
                 date = counted(file.number(rows[i], column));
             }

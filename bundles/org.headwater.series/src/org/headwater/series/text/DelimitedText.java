@@ -94,6 +94,16 @@ record DelimitedText(List<Row> rows, char separator) {
             start = end + 1;
         }
         cells.add(line.substring(start));
+        return separator == ',' && line.indexOf('(') >= 0 ? rejoined(cells) : cells;
+    }
+
+    /** Loggers write headings such as "Direction (deg, TN)" without quotes. */
+    private static List<String> rejoined(List<String> cells) {
+        for (int i = cells.size() - 2; i >= 0; i--) {
+            if (cells.get(i).matches("[^)]*\\([^()]*") && cells.get(i + 1).matches("[^()]*\\)[^(]*")) {
+                cells.set(i, cells.get(i) + "," + cells.remove(i + 1));
+            }
+        }
         return cells;
     }
 

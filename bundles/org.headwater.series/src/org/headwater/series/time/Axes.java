@@ -84,15 +84,19 @@ public final class Axes {
     }
 
     private int usualStep(long[] readings) throws InputException {
-        long[] sorted = Arrays.stream(readings).sorted().distinct().toArray();
-        if (sorted.length < 2) {
+        long[] steps = readings.clone();
+        Arrays.sort(steps);
+        int count = 0;
+        for (int i = 1; i < steps.length; i++) {
+            long step = steps[i] - steps[i - 1];
+            steps[count] = step;
+            count += step > 0 ? 1 : 0;
+        }
+        if (count == 0) {
             throw stamps.fault(0, "a series needs at least two different times");
         }
-        long[] steps = IntStream.range(1, sorted.length)
-                .mapToLong(i -> sorted[i] - sorted[i - 1])
-                .sorted()
-                .toArray();
-        return (int) Math.min(366L * DAY, steps[(steps.length - 1) / 2]);
+        Arrays.sort(steps, 0, count);
+        return (int) Math.min(366L * DAY, steps[(count - 1) / 2]);
     }
 
     private long[] byOffsets(long[] readings) throws InputException {

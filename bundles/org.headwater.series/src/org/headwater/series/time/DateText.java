@@ -66,6 +66,27 @@ public record DateText(int year, int first, int second, Order order, int secondO
         return null;
     }
 
+    /** As {@link #parse}, but quick where the text differs from this one's only in a last hh:mm or hh:mm:00. */
+    public @Nullable DateText parseAfter(String ownText, String text) {
+        int at = text.indexOf(':') - 2;
+        boolean sameDay = at > 6
+                && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == 'T')
+                && text.length() == ownText.length()
+                && text.regionMatches(0, ownText, 0, at)
+                && (text.length() == at + 5 || (text.length() == at + 8 && text.endsWith(":00")));
+        int hour = sameDay ? twoDigits(text, at) : -1;
+        int minute = sameDay ? twoDigits(text, at + 3) : -1;
+        return hour >= 0 && hour < 24 && minute >= 0 && minute < 60 && offsetSeconds == NO_OFFSET
+                ? new DateText(year, first, second, order, hour * 3600 + minute * 60, NO_OFFSET)
+                : parse(text);
+    }
+
+    private static int twoDigits(String text, int at) {
+        int tens = text.charAt(at) - '0';
+        int ones = text.charAt(at + 1) - '0';
+        return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : -1;
+    }
+
     /** A time of day alone, on no date; null for other text. */
     public static @Nullable DateText parseTime(String text) {
         return of("0000", 1, 1, Order.KNOWN, text.replace('\u00A0', ' ').replace('\u202F', ' '));

@@ -55,7 +55,7 @@ public final class Stamps {
     }
 
     /** The clock readings, counted as if they were UTC. */
-    long[] clockSeconds() {
+    public long[] clockSeconds() {
         return IntStream.range(0, size())
                 .mapToLong(i -> dates[i].toEpochDay() * 86_400 + secondsOfDay[i])
                 .toArray();

@@ -53,4 +53,32 @@ public sealed interface Chart {
             traces = List.copyOf(traces);
         }
     }
+
+    /** Stacked traces with one value for each sector, clockwise from the one centred on north. */
+    record Rose(String key, String title, String unit, List<Trace> traces) implements Chart {
+        public Rose {
+            Keys.check(key);
+            traces = List.copyOf(traces);
+        }
+    }
+
+    /** Equal bins from zero. */
+    record Bins(String label, String unit, double width, int count) {}
+
+    /** A value for each pair of bins as colour, with the sums along the edges. The values run row by row from the bottom. */
+    record Matrix(String key, String title, String unit, Bins across, Bins up, double[] values) implements Chart {
+        public Matrix {
+            Keys.check(key);
+        }
+    }
+
+    /** Bars that lie on their side, for long names. Each trace is piled up from the origin. */
+    record Sideways(String key, String title, String unit, double origin, List<String> categories, List<Trace> traces)
+            implements Chart {
+        public Sideways {
+            Keys.check(key);
+            categories = List.copyOf(categories);
+            traces = List.copyOf(traces);
+        }
+    }
 }

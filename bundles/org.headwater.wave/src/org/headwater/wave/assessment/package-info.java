@@ -1,0 +1,5 @@
+/** The statistics of one sea. */
+@NullMarked
+package org.headwater.wave.assessment;
+
+import org.jspecify.annotations.NullMarked;

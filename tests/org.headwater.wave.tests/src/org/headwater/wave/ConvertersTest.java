@@ -1,0 +1,140 @@
+package org.headwater.wave;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headwater.model.Elements;
+import org.headwater.model.InputException;
+import org.headwater.model.ModelFiles;
+import org.headwater.model.project.Project;
+import org.headwater.study.result.Column;
+import org.headwater.study.result.Result;
+import org.headwater.study.result.Table;
+import org.headwater.testing.Checkout;
+import org.headwater.testing.Models;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Yields against SAM's tests and a worked device, and the way from a choice to a system. */
+class ConvertersTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void oregonMatchesSamAtAnyStep() throws IOException, InputException {
+        Project project = Models.reference("wave-oregon");
+        Result result = Models.run(project, "yield");
+        assertEquals(732_680, Models.figure(result, "annual_energy"), 1);
+        assertEquals(89.935, Models.figure(result, "mean_output"), 0.0005);
+        assertEquals(0.2924, Models.figure(result, "capacity_factor"), 0.00005);
+        List<String[]> rows = Files.readAllLines(Checkout.sharedData("wave/wpto_oregon_1995_hs_te_3h.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+        BiFunction<Integer, Integer, Double> between = (hour, column) -> (Double.parseDouble(rows.get(hour / 3)[column])
+                                * (3 - hour % 3)
+                        + Double.parseDouble(rows.get(Math.min(rows.size() - 1, hour / 3 + 1))[column]) * (hour % 3))
+                / 3;
+        Path hourly = Files.write(
+                folder.resolve("hourly.csv"),
+                IntStream.rangeClosed(-1, 8759)
+                        .mapToObj(hour -> hour < 0
+                                ? "time,hs,te"
+                                : LocalDateTime.of(1995, 1, 1, 0, 0).plusHours(hour) + "," + between.apply(hour, 1)
+                                        + "," + between.apply(hour, 2))
+                        .toList());
+        assertEquals(
+                732_680,
+                Models.figure(Models.run(Models.set(project, "sea.file=" + hourly), "yield"), "annual_energy"),
+                7327);
+    }
+
+    private Result select(Path sea, Path matrix, String converter, String study) throws InputException {
+        return Models.run(
+                Models.of(
+                        folder,
+                        "<data type='wave:SeaMatrixFile' id='sea' file='" + sea
+                                + "'/><data type='wave:PowerMatrixFile' id='matrix' file='" + matrix
+                                + "'/><data type='wave:WaveConverter' id='wec' matrix='matrix' " + converter
+                                + "/><studies type='wave:ConverterSelection' id='study' seas='sea' converters='wec' "
+                                + study + "/>"),
+                "study");
+    }
+
+    @Test
+    void theOccurrenceMatrixMatchesSam() throws InputException {
+        Result result = select(
+                Checkout.sharedData("wave/sam_wave_resource_matrix.csv"),
+                Checkout.sharedData("wave/sam_wec_286kw_power_matrix.csv"),
+                "capitalCost='" + 12_105_156 / 286.0 + "' operatingCost='" + 1_239_344.125 / 286 + "'",
+                "conventions='sam' availability='0.93' fixedChargeRate='0.108'");
+        assertEquals(607_850.589, Models.figure(result, "annual_energy"), 0.01);
+        assertEquals(0.24262, Models.figure(result, "capacity_factor"), 5e-6);
+        assertEquals(4.18968, Models.figure(result, "cost_per_kwh"), 5e-6);
+    }
+
+    @Test
+    void theWorkedDevice() throws IOException, InputException {
+        Path sea = Files.writeString(
+                folder.resolve("sea.csv"), "Hs,8.5,10.5,11.5,13.5\n1.25,50\n2.25,,30\n3.25,,,19\n8.25,,,,1\n");
+        Path matrix = Files.writeString(
+                folder.resolve("matrix.csv"), "Hs\\Te;8,5;10,5;11,5\n3,25;0;0;400\n2,25;0;200;0\n1,25;50;0;0\n");
+        Result result = select(
+                sea,
+                matrix,
+                "ratedPower='500' width='20' capitalCost='2700' operatingCost='70'",
+                "units='4' energyPrice='0.14447'");
+        assertEquals(26.912, Models.figure(result, "mean_power"), 0.0005);
+        assertArrayEquals(
+                new double[] {0.01, 0.1675, 161, 0.2991, 0.322 * 0.95, 0.1},
+                Stream.of(
+                                "extreme_time_share",
+                                "extreme_power_share",
+                                "mean_output",
+                                "capture_width_ratio",
+                                "capacity_factor",
+                                "rate_of_return")
+                        .mapToDouble(key -> Models.figure(result, key))
+                        .toArray(),
+                0.00005);
+        assertEquals(5_359_368, Models.figure(result, "annual_energy"), 0.5);
+        assertEquals(0.14447, Models.figure(result, "cost_per_kwh"), 0.000005);
+    }
+
+    @Test
+    void theDatabaseHasThePrintedCounts() throws InputException {
+        Result result = Models.run(
+                Models.set(ModelFiles.load(Checkout.file("examples/wave/wave.headwater")), "converters.converters="),
+                "converters");
+        Table classes = result.table("classes").orElseThrow();
+        List<String> names = ((Column.Text) classes.column("class").orElseThrow()).values();
+        assertArrayEquals(
+                new double[] {129, 31, 11},
+                Stream.of("converters", "suited_converters", "developers_of_several")
+                        .mapToDouble(key -> Models.figure(result, key))
+                        .toArray());
+        assertEquals(33, classes.numbers("count")[names.indexOf("USA")]);
+        assertArrayEquals(
+                new double[] {5, 4, 4},
+                Stream.of("Denmark", "UK", "France")
+                        .mapToDouble(name -> classes.numbers("suited")[names.indexOf(name)])
+                        .toArray());
+    }
+
+    @Test
+    void aChoiceBecomesAGeneratorThatYieldsTheSame() throws InputException {
+        Project project = Models.reference("wave-oregon");
+        Models.run(project, "yield").proposals().get(0).change().apply(project, 0);
+        Result result = Models.run(
+                ModelFiles.parse(Elements.modelFile(project), ModelFiles.content(project)), "wave-farm-simulation");
+        assertEquals(732_680, Models.figure(result, "wave_energy"), 1);
+    }
+}
