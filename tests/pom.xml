@@ -17,11 +17,13 @@
     <module>org.headwater.finance.tests</module>
     <module>org.headwater.gis.tests</module>
     <module>org.headwater.hybrid.tests</module>
+    <module>org.headwater.lifecycle.tests</module>
     <module>org.headwater.model.edit.tests</module>
     <module>org.headwater.model.tests</module>
     <module>org.headwater.offgrid.tests</module>
     <module>org.headwater.phes.tests</module>
     <module>org.headwater.physics.tests</module>
+    <module>org.headwater.potential.tests</module>
     <module>org.headwater.resource.tests</module>
     <module>org.headwater.series.tests</module>
     <module>org.headwater.siting.tests</module>

@@ -9,11 +9,13 @@
   <plugin id="org.headwater.finance" version="0.0.0"/>
   <plugin id="org.headwater.gis" version="0.0.0"/>
   <plugin id="org.headwater.hybrid" version="0.0.0"/>
+  <plugin id="org.headwater.lifecycle" version="0.0.0"/>
   <plugin id="org.headwater.model" version="0.0.0"/>
   <plugin id="org.headwater.model.edit" version="0.0.0"/>
   <plugin id="org.headwater.offgrid" version="0.0.0"/>
   <plugin id="org.headwater.phes" version="0.0.0"/>
   <plugin id="org.headwater.physics" version="0.0.0"/>
+  <plugin id="org.headwater.potential" version="0.0.0"/>
   <plugin id="org.headwater.report" version="0.0.0"/>
   <plugin id="org.headwater.resource" version="0.0.0"/>
   <plugin id="org.headwater.series" version="0.0.0"/>

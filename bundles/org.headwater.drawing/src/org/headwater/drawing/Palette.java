@@ -31,7 +31,7 @@ public final class Palette {
             case "fuel" -> 0xFF8A5A44;
             case "grid" -> 0xFF8467B5;
             case "export" -> 0xFFC1B2DE;
-            case "load", "total" -> INK;
+            case "load", "total", "border" -> INK;
             case "spill" -> 0xFFD5DADF;
             case "unserved" -> 0xFFD93636;
             case "loss" -> 0xFF8E99A3;

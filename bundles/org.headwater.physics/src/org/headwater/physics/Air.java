@@ -36,4 +36,9 @@ public final class Air {
     public static double windPowerKw(double densityKgPerM3, double diameterM, double speedMPerS) {
         return 0.5 * densityKgPerM3 * Math.PI / 4 * diameterM * diameterM * speedMPerS * speedMPerS * speedMPerS / 1000;
     }
+
+    /** Of an ideal rotor, by the share of the wind's speed that is left in its wake. Betz's limit lies at a third. */
+    public static double idealPowerCoefficient(double wakeShare) {
+        return (1 + wakeShare) * (1 - wakeShare * wakeShare) / 2;
+    }
 }

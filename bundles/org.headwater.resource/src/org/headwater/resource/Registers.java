@@ -39,39 +39,21 @@ public final class Registers {
 
     /**
      * @param otherNames for a heading in lower-case letters and digits, the attribute that it stands for
-     * @param referred makes the target of a reference from a cell's text
+     * @param referred makes the target of a reference from a cell's text; null if none may be given
      */
     public static <T extends Element> List<T> read(
             TableFile table,
             EClass type,
             Class<T> javaType,
             Map<String, String> otherNames,
-            Function<String, EObject> referred,
+            @Nullable Function<String, EObject> referred,
             StudyContext context)
             throws InputException {
         SourceFile file = Cells.open(context.resolve(table), DataFiles.options(table, null));
-        Function<String, Optional<EStructuralFeature>> feature = heading -> type.getEAllStructuralFeatures().stream()
-                .filter(each -> !each.isMany()
-                        && each != ProjectPackage.Literals.ELEMENT__ID
-                        && each.getName()
-                                .equalsIgnoreCase(
-                                        otherNames.getOrDefault(HeadingText.key(heading), HeadingText.key(heading))))
-                .findFirst();
-        int header = IntStream.range(0, Math.min(MOST_TITLE_ROWS, file.rowCount()))
-                .filter(row -> file.cells(row).stream()
-                                .map(feature)
-                                .filter(Optional::isPresent)
-                                .count()
-                        >= 2)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file.path(),
-                        "",
-                        "it has no row of headings that name attributes of a " + Meta.noun(type) + ", such as "
-                                + type.getEAttributes().stream()
-                                        .limit(4)
-                                        .map(EAttribute::getName)
-                                        .collect(Collectors.joining(", "))));
+        Function<String, Optional<EStructuralFeature>> feature =
+                heading -> feature(type, otherNames.getOrDefault(HeadingText.key(heading), HeadingText.key(heading)))
+                        .filter(each -> referred != null || each instanceof EAttribute);
+        int header = header(file, type, feature);
         List<String> headings = file.cells(header);
         List<Optional<EStructuralFeature>> features =
                 headings.stream().map(feature).toList();
@@ -107,14 +89,52 @@ public final class Registers {
                     EStructuralFeature target = features.get(column).get();
                     element.eSet(
                             target,
-                            target instanceof EReference
+                            referred != null && target instanceof EReference
                                     ? referred.apply(file.cell(row, column))
                                     : value(file, row, column, target, HeadingText.unit(headings.get(column))));
                 }
             }
+            requireFilled(file, row, type, features);
             elements.add(element);
         }
         return elements;
+    }
+
+    private static Optional<EStructuralFeature> feature(EClass type, String name) {
+        return type.getEAllStructuralFeatures().stream()
+                .filter(each -> !each.isMany()
+                        && each != ProjectPackage.Literals.ELEMENT__ID
+                        && each.getName().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private static int header(SourceFile file, EClass type, Function<String, Optional<EStructuralFeature>> feature)
+            throws InputException {
+        return IntStream.range(0, Math.min(MOST_TITLE_ROWS, file.rowCount()))
+                .filter(row -> file.cells(row).stream()
+                                .map(feature)
+                                .filter(Optional::isPresent)
+                                .count()
+                        >= 2)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file.path(),
+                        "",
+                        "it has no row of headings that name attributes of a " + Meta.noun(type) + ", such as "
+                                + type.getEAttributes().stream()
+                                        .limit(4)
+                                        .map(EAttribute::getName)
+                                        .collect(Collectors.joining(", "))));
+    }
+
+    /** A default would stand in silently. */
+    private static void requireFilled(
+            SourceFile file, int row, EClass type, List<Optional<EStructuralFeature>> features) throws InputException {
+        for (EAttribute attribute : type.getEAttributes()) {
+            if (attribute.isRequired() && Cells.isMissing(file.cell(row, features.indexOf(Optional.of(attribute))))) {
+                throw new InputException(file.path(), file.place(row), "it gives no " + attribute.getName());
+            }
+        }
     }
 
     private static @Nullable Object value(SourceFile file, int row, int column, EStructuralFeature feature, String unit)

@@ -17,6 +17,7 @@ import org.headwater.offgrid.guide.Electrics;
 import org.headwater.offgrid.guide.SolarMonth;
 import org.headwater.offgrid.guide.Streams;
 import org.headwater.offgrid.guide.WindPower;
+import org.headwater.physics.Air;
 import org.headwater.physics.Water;
 import org.headwater.physics.Weibull;
 import org.headwater.study.internal.Months;
@@ -267,7 +268,7 @@ class WorkedExamplesTest {
                         .map(shape -> Weibull.ofMean(5, shape).energyPatternFactor())
                         .toArray(),
                 0.1);
-        assertEquals(0.593, WindPower.idealPowerCoefficient(1 / 3.0), 0.0005);
+        assertEquals(0.593, Air.idealPowerCoefficient(1 / 3.0), 0.0005);
     }
 
     @Test

@@ -99,11 +99,18 @@ final class SidewaysPlot implements Plot {
             }
         }
         surface.line(frame.x(chart.origin()), area.y(), frame.x(chart.origin()), area.bottom(), Palette.MUTED, 1);
-        double x = area.x();
+        double x = Math.max(
+                box.x() + 4,
+                Math.min(
+                        area.x(),
+                        box.right()
+                                - chart.traces().stream()
+                                        .mapToDouble(trace -> 27 + TextStyle.LABEL.width(trace.label()))
+                                        .sum()));
         for (int trace = 0; traces > 1 && trace < traces; trace++) {
             surface.fill(Outline.of(Box.around(x + 6, box.bottom() - 10, 12, 10)), colour(trace));
             surface.text(chart.traces().get(trace).label(), x + 17, box.bottom() - 10, TextStyle.LABEL.in(Palette.INK));
-            x += 33 + TextStyle.LABEL.width(chart.traces().get(trace).label());
+            x += 27 + TextStyle.LABEL.width(chart.traces().get(trace).label());
         }
     }
 

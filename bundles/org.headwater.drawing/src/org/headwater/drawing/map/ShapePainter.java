@@ -45,7 +45,7 @@ public final class ShapePainter {
         for (int i = extents.size() - 1; i >= 0; i--) {
             if (extents.get(i).intersects(seen)) {
                 Outline outline = outline(layer.shapes().get(i), window);
-                if (layer.kind() != Layer.Kind.LINES) {
+                if (layer.kind() != Layer.Kind.LINES && !layer.theme().equals("border")) {
                     surface.fill(
                             outline,
                             Palette.faded(

@@ -17,7 +17,7 @@ public record Frame(Crs crs, double west, double north, double cellWidth, double
     public static final long MOST_CELLS = 250_000_000;
 
     /** Refuses, before anything is allocated, a grid that is absurd or that cannot fit. */
-    static Frame checked(
+    public static Frame checked(
             Path file, Crs crs, double west, double north, double cellWidth, double cellHeight, long columns, long rows)
             throws InputException {
         if (columns < 1

@@ -26,7 +26,10 @@ final class NetCdfGrid {
         }
     }
 
-    static Raster read(Path file, @Nullable String wanted) throws InputException {
+    /** @param asked a variable's name, or "mean(NAME)" for its mean over all its times */
+    static Raster read(Path file, @Nullable String asked) throws InputException {
+        boolean mean = asked != null && asked.matches("(?i)mean\\(.+\\)");
+        String wanted = asked != null && mean ? asked.substring("mean(".length(), asked.length() - 1) : asked;
         List<Variable> all = NetCdf.variables(file);
         List<Variable> grids = grids(all);
         List<Variable> fitting = grids.stream()
@@ -57,17 +60,35 @@ final class NetCdfGrid {
                 ys[2],
                 (long) xs[3],
                 (long) ys[3]);
-        float[] stored = grid.values(frame.cells());
+        int layers = Arrays.stream(grid.shape(), 0, rank - 2).reduce(1, Math::multiplyExact);
+        float[] stored = mean
+                ? means(grid.values(Math.multiplyExact(layers, frame.cells())), frame.cells())
+                : grid.values(frame.cells());
         float[] values = new float[stored.length];
         for (int cell = 0; cell < values.length; cell++) {
             int row = ys[0] < ys[1] ? frame.rows() - 1 - cell / frame.columns() : cell / frame.columns();
             int column = xs[0] > xs[1] ? frame.columns() - 1 - cell % frame.columns() : cell % frame.columns();
             values[cell] = stored[transposed ? column * frame.rows() + row : row * frame.columns() + column];
         }
-        int layers = Arrays.stream(grid.shape(), 0, rank - 2).reduce(1, Math::multiplyExact);
-        String note = "Read the variable " + grid.name()
-                + (layers > 1 ? ", at the first of its " + layers + " times or levels." : ".");
-        return new Raster("NetCDF", frame, values, grid.text("units"), List.of(note));
+        List<String> warnings = layers > 1 && !mean
+                ? List.of("Only the first of its " + layers
+                        + " times or levels was read. For their mean, set \"variable\" to mean(" + grid.name() + ").")
+                : List.of();
+        return new Raster(
+                "NetCDF",
+                frame,
+                values,
+                grid.text("units"),
+                List.of("Read the variable " + grid.name() + "."),
+                warnings);
+    }
+
+    private static float[] means(float[] layers, int cells) {
+        float[] means = new float[cells];
+        for (int i = 0; i < layers.length; i++) {
+            means[i % cells] += layers[i] * cells / layers.length;
+        }
+        return means;
     }
 
     private static List<Variable> grids(List<Variable> all) {

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headwater.gis.crs.Crs;
+import org.headwater.gis.image.MapImages;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.io.TextDecoding;
 import org.headwater.model.io.UserFiles;
+import org.headwater.model.site.MapImage;
 import org.headwater.model.site.RasterFile;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -37,7 +39,9 @@ public final class RasterFiles {
     }
 
     public static Raster read(RasterFile data) throws InputException {
-        return read(Elements.path(data), data.getVariable(), data.getCrs());
+        return data instanceof MapImage image
+                ? MapImages.read(image)
+                : read(Elements.path(data), data.getVariable(), data.getCrs());
     }
 
     /** @param crs overrides what the file states */

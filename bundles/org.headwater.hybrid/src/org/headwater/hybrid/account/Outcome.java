@@ -38,6 +38,11 @@ public record Outcome(Assembly assembly, Trajectory trajectory, LifeCycle lifeCy
         return !accounts(role).isEmpty();
     }
 
+    /** Whether anything could take its output. */
+    public boolean hasUse() {
+        return has(Role.Demand.class) || has(Role.DeferrableDemand.class) || has(Role.Grid.class);
+    }
+
     public double sum(Class<? extends Role> role, ToDoubleFunction<Usage> measure) {
         return accounts(role).stream().map(Account::usage).mapToDouble(measure).sum();
     }

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.headwater.finance.LifeCycle;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.Role;
+import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.dispatch.Dispatcher;
 import org.headwater.hybrid.dispatch.Part;
 import org.headwater.hybrid.dispatch.Plant;
+import org.headwater.hybrid.dispatch.Trajectory;
 import org.headwater.hybrid.model.hybrid.SystemStudy;
 import org.headwater.hybrid.water.Scheme;
 import org.headwater.model.Elements;
@@ -98,6 +102,18 @@ public final class Assembler {
                 members,
                 buses,
                 inputs);
+    }
+
+    /** Assembles, dispatches and prices the system as it is drawn. */
+    public Outcome simulate(SystemStudy study, StudyContext context) throws InputException {
+        Assembly assembly = assemble(study, context);
+        int steps = assembly.timeline().steps();
+        Trajectory trajectory = Dispatcher.run(
+                assembly.plant(),
+                assembly.timeline(),
+                step -> context.progress("Dispatching", 0.4 + 0.5 * step / steps));
+        context.progress("Adding up", 0.9);
+        return Outcome.of(assembly, trajectory, new LifeCycle(study.getProjectLife(), study.getDiscountRate()));
     }
 
     /** The role of a device as it now stands. */

@@ -2,14 +2,10 @@ package org.headwater.hybrid.simulation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.headwater.finance.LifeCycle;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.dispatch.Dispatcher;
-import org.headwater.hybrid.dispatch.Trajectory;
 import org.headwater.hybrid.model.hybrid.HybridPackage;
 import org.headwater.hybrid.model.hybrid.SystemStudy;
 import org.headwater.hybrid.plant.Assembler;
-import org.headwater.hybrid.plant.Assembly;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.study.Engine;
@@ -36,16 +32,7 @@ public final class SimulationEngine implements Engine {
 
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
-        SystemStudy simulation = (SystemStudy) study;
-        Assembly assembly = assembler.assemble(simulation, context);
-        int steps = assembly.timeline().steps();
-        Trajectory trajectory = Dispatcher.run(
-                assembly.plant(),
-                assembly.timeline(),
-                step -> context.progress("Dispatching", 0.4 + 0.5 * step / steps));
-        context.progress("Adding up", 0.9);
-        Outcome outcome = Outcome.of(
-                assembly, trajectory, new LifeCycle(simulation.getProjectLife(), simulation.getDiscountRate()));
+        Outcome outcome = assembler.simulate((SystemStudy) study, context);
         Figures.add(outcome, result);
         Cautions.report(outcome, context);
         List<Flow> flows = Flow.of(outcome);

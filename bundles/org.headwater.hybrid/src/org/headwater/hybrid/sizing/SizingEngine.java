@@ -11,7 +11,6 @@ import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EClass;
 import org.headwater.finance.LifeCycle;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.dispatch.Dispatcher;
 import org.headwater.hybrid.model.hybrid.Choice;
 import org.headwater.hybrid.model.hybrid.HybridPackage;
 import org.headwater.hybrid.model.hybrid.Search;
@@ -197,14 +196,7 @@ public final class SizingEngine implements Engine {
             }
         }
         space.apply(Elements.project(sizing), best.design());
-        Assembly assembly = assembler.assemble(sizing, context);
-        Outcome outcome = Outcome.of(
-                assembly,
-                Dispatcher.run(
-                        assembly.plant(),
-                        assembly.timeline(),
-                        step -> context.progress("Simulating the best design", 0.95)),
-                new LifeCycle(sizing.getProjectLife(), sizing.getDiscountRate()));
+        Outcome outcome = assembler.simulate(sizing, context);
         Figures.add(outcome, report.result());
         Cautions.report(outcome, context);
     }

@@ -96,7 +96,7 @@ public final class Meta {
     }
 
     public static String unit(EClass type, EStructuralFeature feature, String currency) {
-        String sizeUnit = size(type).map(size -> get(size, "unit")).orElse("size");
+        String sizeUnit = size(type).map(size -> get(size, "unit")).orElse("device");
         return get(feature, "unit").replace("{size}", sizeUnit).replace("{currency}", currency);
     }
 

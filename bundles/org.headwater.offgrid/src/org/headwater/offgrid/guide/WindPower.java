@@ -26,11 +26,6 @@ public final class WindPower {
         return 0.44704 * TREE_MPH[Math.min(deformation, TREE_MPH.length) - 1];
     }
 
-    /** Of an ideal rotor, by the share of the wind's speed that is left in its wake. */
-    public static double idealPowerCoefficient(double wakeShare) {
-        return (1 + wakeShare) * (1 - wakeShare * wakeShare) / 2;
-    }
-
     /** @param asPublished true for the guide's scale of 1.125 times the mean, whatever the shape */
     public static Weibull distribution(double meanMPerS, double shape, boolean asPublished) {
         return asPublished ? new Weibull(shape, 1.125 * meanMPerS) : Weibull.ofMean(meanMPerS, shape);

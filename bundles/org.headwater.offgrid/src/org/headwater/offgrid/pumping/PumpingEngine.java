@@ -95,17 +95,7 @@ public final class PumpingEngine implements Engine {
                             result))));
         }
         if (design.getRamFall() != null && design.getRamFlow() > 0) {
-            double dailyM3 =
-                    RAM_EFFICIENCY * design.getRamFlow() * 86.4 * Math.min(1, design.getRamFall() / pipe.headM());
-            result.figure("ram_delivery", "What the ram can lift a day", dailyM3, "m3");
-            options.add(new Option(
-                    "Hydraulic ram",
-                    shared.with(
-                                    "",
-                                    List.of(new Purchase(
-                                            "Ram", design.getRamFlow(), "L/s", design.getRamPrice(), 20, 0, null)))
-                            .parts(),
-                    Math.min(1, dailyM3 / demand.peakWaterM3())));
+            options.add(ram(design, pipe, shared, demand.peakWaterM3(), result));
         }
         if (options.isEmpty()) {
             throw Elements.fault(
@@ -197,5 +187,15 @@ public final class PumpingEngine implements Engine {
                 20,
                 0.02 * areaM2 * design.getWindpumpPrice(),
                 null);
+    }
+
+    private static Option ram(
+            WaterSupplyDesign design, Pipeline pipe, Option shared, double neededM3, Result.Builder result) {
+        double dailyM3 = RAM_EFFICIENCY * design.getRamFlow() * 86.4 * Math.min(1, design.getRamFall() / pipe.headM());
+        result.figure("ram_delivery", "What the ram can lift a day", dailyM3, "m3");
+        return new Option("", shared.parts(), Math.min(1, dailyM3 / neededM3))
+                .with(
+                        "Hydraulic ram",
+                        List.of(new Purchase("Ram", design.getRamFlow(), "L/s", design.getRamPrice(), 20, 0, null)));
     }
 }

@@ -120,7 +120,7 @@ public final class WindEngine implements Engine {
                 .figure(
                         "share_of_betz",
                         "Share of the ideal rotor's power",
-                        design.getPowerCoefficient() / WindPower.idealPowerCoefficient(1 / 3.0),
+                        design.getPowerCoefficient() / Air.idealPowerCoefficient(1 / 3.0),
                         "fraction");
     }
 

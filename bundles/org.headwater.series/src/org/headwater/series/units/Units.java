@@ -35,7 +35,7 @@ public final class Units {
                         + 1852 / 3600.0);
         add(Dimension.DEGREE, "° deg degree degrees degt=1");
         add(Dimension.PASCAL, "pa=1; hpa mbar mb millibar=100; kpa=1000; bar=1e5; atm=101325; inhg=3386.389");
-        add(Dimension.METRE, "m metres meters=1; cm=0.01; mm=0.001; ft feet=0.3048");
+        add(Dimension.METRE, "m metres meters=1; km=1000; cm=0.01; mm=0.001; ft feet=0.3048");
         add(Dimension.SECOND, "s sec seconds=1");
         add(
                 Dimension.CUBIC_METRE_PER_SECOND,

@@ -54,10 +54,24 @@ final class Scenarios {
                 "fraction",
                 each -> each.weight(centre)));
         result.table(costs.table("scenarios", "Cost scenarios"));
-        List<double[]> everyWeight = trials.stream()
-                .flatMap(List::stream)
-                .map(trial -> trial.weights(constraints))
-                .toList();
+        stability(
+                trials.stream()
+                        .flatMap(List::stream)
+                        .map(trial -> trial.weights(constraints))
+                        .toList(),
+                overlay,
+                picks,
+                context,
+                result);
+        return byCase(study, cases, constraints, overlay, picks, result);
+    }
+
+    private static void stability(
+            List<double[]> everyWeight,
+            Overlay overlay,
+            List<Pick> picks,
+            StudyContext context,
+            Result.Builder result) {
         Map<Pick, DoubleSummaryStatistics> ranks = new HashMap<>();
         for (Pick pick : picks) {
             ranks.put(
@@ -76,6 +90,15 @@ final class Scenarios {
                 .number("mean_rank", "Mean rank", "", pick -> rank.apply(pick).getAverage())
                 .number("worst_rank", "Worst rank", "", pick -> rank.apply(pick).getMax())
                 .table("rank_stability", "Ranks over all trials"));
+    }
+
+    private static List<Layer> byCase(
+            SiteSelection study,
+            List<CostCase> cases,
+            List<Criterion> constraints,
+            Overlay overlay,
+            List<Pick> picks,
+            Result.Builder result) {
         result.table(new Rows<>(cases.stream()
                         .flatMap(each -> picks.stream().map(pick -> Map.entry(each, pick)))
                         .toList())

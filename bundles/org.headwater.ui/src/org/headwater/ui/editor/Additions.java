@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -24,22 +24,33 @@ import org.headwater.ui.widgets.Dialogs;
 public final class Additions {
     private Additions() {}
 
+    /** The core's types, and a submenu for each other package. */
     public static void fill(Menu menu, Session session) {
-        for (EReference list : ProjectPackage.Literals.PROJECT.getEAllContainments()) {
-            if (menu.getItemCount() > 0 && !Meta.isHidden(list)) {
+        for (EPackage home : Meta.packages()) {
+            List<EClass> types = ProjectPackage.Literals.PROJECT.getEAllContainments().stream()
+                    .flatMap(list -> Meta.concreteTypes(list.getEReferenceType()).stream())
+                    .filter(type -> type.getEPackage() == home)
+                    .toList();
+            Menu target =
+                    types.isEmpty() || Meta.corePackages().contains(home) ? menu : submenu(menu, Meta.label(home));
+            types.forEach(type -> item(target, session, type, Meta.label(type)));
+            if (target == menu && !types.isEmpty()) {
                 new MenuItem(menu, SWT.SEPARATOR);
             }
-            fill(menu, session, list, "");
         }
     }
 
-    public static void fill(Menu menu, Session session, EReference list, String prefix) {
-        for (EClass type : Meta.concreteTypes(list.getEReferenceType())) {
-            String label = prefix.isEmpty() ? Meta.label(type) : prefix + Meta.noun(type);
-            MenuItem item = Controls.item(menu, label, () -> add(menu.getShell(), session, type, created -> {}));
-            item.setImage(Icons.of(type));
-            item.setToolTipText(Meta.documentation(type));
-        }
+    private static Menu submenu(Menu menu, String label) {
+        MenuItem item = new MenuItem(menu, SWT.CASCADE);
+        item.setText(label);
+        item.setMenu(new Menu(item));
+        return item.getMenu();
+    }
+
+    private static void item(Menu menu, Session session, EClass type, String label) {
+        MenuItem item = Controls.item(menu, label, () -> add(menu.getShell(), session, type, created -> {}));
+        item.setImage(Icons.of(type));
+        item.setToolTipText(Meta.documentation(type));
     }
 
     /**

@@ -3,16 +3,16 @@ package org.headwater.ui.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.model.Elements;
+import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.meta.Limits;
 import org.headwater.model.meta.Lists;
@@ -25,8 +25,10 @@ import org.headwater.study.result.Trace;
 
 /** The parts of an element, such as a load's appliances, with a column for each of their attributes. */
 record PartsTabulation(Element element, EReference list) implements Tabulation {
-    private List<EAttribute> attributes() {
-        return list.getEReferenceType().getEAllAttributes().stream()
+    /** A reference is typed as the id of its target. */
+    private List<EStructuralFeature> attributes() {
+        return list.getEReferenceType().getEAllStructuralFeatures().stream()
+                .filter(feature -> !feature.isMany())
                 .filter(attribute -> attribute != ProjectPackage.Literals.ELEMENT__ID
                         && attribute != ProjectPackage.Literals.ELEMENT__DESCRIPTION)
                 .toList();
@@ -58,11 +60,12 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
                 .toList();
     }
 
-    /** Of the first column of numbers. */
+    /** Of the ratings, if the parts have them. */
     @Override
     public Optional<Chart> chart(List<List<String>> rows) {
-        EAttribute plotted = attributes().stream()
-                .filter(attribute -> attribute.getEType() == EcorePackage.Literals.EDOUBLE)
+        EStructuralFeature plotted = attributes().stream()
+                .filter(attribute -> attribute.getEType() == EcorePackage.Literals.EDOUBLE
+                        && Meta.get(attribute, "unit").equals("W"))
                 .findFirst()
                 .orElse(null);
         try {
@@ -98,7 +101,7 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
             List<EObject> kept = new ArrayList<>();
             Ids ids = new Ids(Elements.project(element));
             for (EObject values : wanted) {
-                EAttribute name = attributes().get(0);
+                EStructuralFeature name = attributes().get(0);
                 EObject part = old.stream()
                         .filter(each -> sameRows || Objects.equals(each.eGet(name), values.eGet(name)))
                         .findFirst()
@@ -121,10 +124,12 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
                 rows.stream().filter(each -> !Tabulation.isBlank(each)).toList()) {
             EObject part = EcoreUtil.create(list.getEReferenceType());
             for (int column = 0; column < row.size(); column++) {
-                EAttribute attribute = attributes().get(column);
+                EStructuralFeature attribute = attributes().get(column);
                 try {
                     if (!row.get(column).isBlank()) {
-                        part.eSet(attribute, Values.parse(attribute, row.get(column), Map.of()));
+                        part.eSet(
+                                attribute,
+                                Values.parse(attribute, row.get(column), Contents.byId(Elements.project(element))));
                     }
                     Limits.fault(attribute, part.eGet(attribute)).ifPresent(fault -> {
                         throw new IllegalArgumentException(fault);

@@ -7,13 +7,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.headwater.drawing.TextStyle;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Values;
 import org.headwater.study.result.Chart;
 import org.headwater.ui.paint.ChartSheet;
 import org.headwater.ui.widgets.Controls;
 
 /** A list of numbers, a curve or a list of parts: a small plot, and a button that opens them as a table. */
 final class TableField extends Field {
+    private static final int FEW = 6;
+
     private final Tabulation tabulation;
     private final Button button;
     private final ChartSheet plot;
@@ -34,9 +38,18 @@ final class TableField extends Field {
     @Override
     boolean showValue() {
         List<List<String>> rows = tabulation.rows();
-        Optional<Chart> chart = tabulation.chart(rows);
+        // A few numbers say more as text than as bars.
+        boolean few = tabulation instanceof NumbersTabulation
+                && rows.size() <= FEW
+                && rows.stream().allMatch(row -> row.size() == 1);
+        Optional<Chart> chart = tabulation.chart(rows).filter(any -> !few);
         button.setText(
-                chart.isEmpty() ? "None: add…" : "Edit " + rows.size() + (rows.size() == 1 ? " row…" : " rows…"));
+                rows.isEmpty()
+                        ? "None: add…"
+                        : few
+                                ? TextStyle.LABEL.fitted(
+                                        Values.text(form.element(), feature).replace(" ", ", "), 110)
+                                : "Edit " + rows.size() + (rows.size() == 1 ? " row…" : " rows…"));
         plot.show(chart.orElse(null));
         return Controls.setShown(plot, chart.isPresent());
     }

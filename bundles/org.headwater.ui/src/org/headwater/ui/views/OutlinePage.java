@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.IColorProvider;
@@ -30,6 +31,7 @@ import org.headwater.model.project.Project;
 import org.headwater.model.project.ProjectPackage;
 import org.headwater.model.project.Study;
 import org.headwater.model.system.Connection;
+import org.headwater.model.system.EnergySystem;
 import org.headwater.model.validation.Problem;
 import org.headwater.ui.editor.Additions;
 import org.headwater.ui.editor.StudyCommands;
@@ -118,6 +120,18 @@ public final class OutlinePage extends ContentOutlinePage {
                         menu,
                         "Run\tF5",
                         () -> StudyCommands.run(session, getSite().getPage()));
+            }
+            for (EReference list : element instanceof EnergySystem
+                    ? List.<EReference>of()
+                    : element.eClass().getEAllContainments()) {
+                EClass type = list.getEReferenceType();
+                if (!type.isAbstract()) {
+                    Controls.item(
+                            menu,
+                            "Add " + Meta.noun(type),
+                            () -> session.editAndSelect(
+                                    "Add " + Meta.noun(type), () -> List.of(Edits.create(element, type))));
+                }
             }
             Controls.item(menu, "Rename\tF2", this::rename);
             Controls.item(

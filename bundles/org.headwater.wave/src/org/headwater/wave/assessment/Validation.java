@@ -76,6 +76,10 @@ final class Validation {
                 new double[][] {directions(buoy, timeline), directions(model, timeline)},
                 Agreement::ofDirections);
         compare(rows, "power", "kW/m", both.apply(SeaStates::powerKwPerM), Agreement::of);
+        report(rows, timeline, heights, result);
+    }
+
+    private static void report(List<Row> rows, Timeline timeline, double[][] heights, Result.Builder result) {
         rows.forEach(row -> result.figure(
                         row.key() + "_bias",
                         "Hindcast less buoy: " + row.name(),
@@ -111,8 +115,8 @@ final class Validation {
                         timeline,
                         List.of(Trace.line("Buoy", "total", heights[0]), Trace.line("Hindcast", "wave", heights[1])),
                         0,
-                        Math.min(timeline.steps(), 90 * 86_400 / step + 1)))
-                .chart(scatter(pairs));
+                        Math.min(timeline.steps(), 90 * 86_400 / timeline.stepSeconds() + 1)))
+                .chart(scatter(paired(heights)));
     }
 
     private static double[] directions(SeaStates sea, Timeline timeline) {

@@ -117,6 +117,39 @@ public final class ConverterEngine implements Engine {
         List<Farm> ranked = farms.stream()
                 .sorted(Comparator.comparingDouble(score).reversed())
                 .toList();
+        pairs(ranked, score, currency, context, result);
+        List<Farm> first = ranked.stream().limit(15).toList();
+        if (first.size() > 1) {
+            result.chart(new Chart.Sideways(
+                    "scores",
+                    "Score of each converter at each site",
+                    "",
+                    0,
+                    first.stream().map(Farm::name).toList(),
+                    Arrays.stream(known)
+                            .mapToObj(i -> Trace.stacked(
+                                    MEASURES.get(i),
+                                    "",
+                                    first.stream()
+                                            .mapToDouble(farm -> part.applyAsDouble(farm, i))
+                                            .toArray()))
+                            .toList()));
+        }
+        result.chart(powerMatrix(ranked.get(0)))
+                .sheets(new Sheets(
+                        "pairs",
+                        0,
+                        row -> new Sheets.Sheet(
+                                ranked.get(row).name(), List.of(), List.of(powerMatrix(ranked.get(row))))));
+        weights.report(MEASURES, context, result);
+    }
+
+    private static void pairs(
+            List<Farm> ranked,
+            ToDoubleFunction<Farm> score,
+            String currency,
+            StudyContext context,
+            Result.Builder result) {
         Rows<Farm> rows = new Rows<>(ranked)
                 .rank()
                 .text(
@@ -163,30 +196,6 @@ public final class ConverterEngine implements Engine {
                         "pairs",
                         "Add generator",
                         (project, row) -> ranked.get(row).addTo(project)));
-        List<Farm> first = ranked.stream().limit(15).toList();
-        if (first.size() > 1) {
-            result.chart(new Chart.Sideways(
-                    "scores",
-                    "Score of each converter at each site",
-                    "",
-                    0,
-                    first.stream().map(Farm::name).toList(),
-                    Arrays.stream(known)
-                            .mapToObj(i -> Trace.stacked(
-                                    MEASURES.get(i),
-                                    "",
-                                    first.stream()
-                                            .mapToDouble(farm -> part.applyAsDouble(farm, i))
-                                            .toArray()))
-                            .toList()));
-        }
-        result.chart(powerMatrix(ranked.get(0)))
-                .sheets(new Sheets(
-                        "pairs",
-                        0,
-                        row -> new Sheets.Sheet(
-                                ranked.get(row).name(), List.of(), List.of(powerMatrix(ranked.get(row))))));
-        weights.report(MEASURES, context, result);
     }
 
     private static Chart powerMatrix(Farm farm) {

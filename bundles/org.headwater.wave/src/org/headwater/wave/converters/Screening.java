@@ -48,7 +48,7 @@ record Screening(ConverterSelection study, List<WaveConverter> converters) {
                         file.setId(database.getId());
                         file.setName(path);
                         file.setFile(Elements.relativePath(
-                                Elements.modelFile(study).toAbsolutePath().getParent(),
+                                Elements.modelFile(study).toAbsolutePath().resolveSibling(""),
                                 Elements.path(database).resolveSibling(path.replace('\\', '/'))));
                         copy.getData().add(file);
                         return file;

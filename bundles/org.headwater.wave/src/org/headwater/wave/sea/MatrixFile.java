@@ -30,10 +30,7 @@ public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values
                                 "",
                                 "it has no row of periods; put heights down the first column, and periods along the first row"));
         int width = file.cells(header).size() - 1;
-        double[] across = new double[width];
-        for (int column = 0; column < width; column++) {
-            across[column] = file.number(header, column + 1);
-        }
+        double[] across = values(file, header, width);
         NavigableMap<Double, double[]> rows = new TreeMap<>();
         int last = IntStream.range(header, file.rowCount())
                 .filter(row -> file.isNumber(row, 0)
@@ -41,10 +38,7 @@ public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values
                 .max()
                 .orElse(header);
         for (int row = header + 1; row <= last; row++) {
-            double[] values = new double[width];
-            for (int column = 0; column < width; column++) {
-                values[column] = Cells.isMissing(file.cell(row, column + 1)) ? 0 : file.number(row, column + 1);
-            }
+            double[] values = values(file, row, width);
             if (!(file.number(row, 0) >= 0)
                     || file.cells(row).size() > width + 1
                     || Arrays.stream(values).anyMatch(value -> value < 0)
@@ -68,6 +62,14 @@ public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values
                 corner);
         // No sea is as high in metres as it is long in seconds, so such a file has its periods down the side.
         return rows.lastKey() > across[width - 1] && rows.firstKey() > across[0] ? matrix.turned() : matrix;
+    }
+
+    private static double[] values(SourceFile file, int row, int width) throws InputException {
+        double[] values = new double[width];
+        for (int column = 0; column < width; column++) {
+            values[column] = Cells.isMissing(file.cell(row, column + 1)) ? 0 : file.number(row, column + 1);
+        }
+        return values;
     }
 
     private MatrixFile turned() {

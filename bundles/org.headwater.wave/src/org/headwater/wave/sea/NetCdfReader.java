@@ -66,14 +66,8 @@ public final class NetCdfReader implements SeriesReader {
                         && SINCE.matcher(each.text("units")).matches())
                 .findFirst()
                 .orElseThrow(() -> new InputException(path, "", "it has no variable of times"));
-        List<Variable> timed = all.stream()
-                .filter(each -> each != time
-                        && each.shape().length > 0
-                        && each.dimensions().size() == each.shape().length
-                        && each.dimensions().get(0).equals(time.dimensions().get(0))
-                        && !each.text("units").isEmpty()
-                        && !each.name().matches("(?i).*(l(at|on)(itude|gitude)?|bounds|bnds)"))
-                .toList();
+        List<Variable> timed =
+                all.stream().filter(each -> isMeasurement(each, time)).toList();
         Variable main = timed.stream()
                 .max(Comparator.comparingLong(each ->
                         each.text("units").matches("(?i).*(m.?.?2|meter\\^2).*s.*") ? Long.MAX_VALUE : size(each)))
@@ -121,6 +115,15 @@ public final class NetCdfReader implements SeriesReader {
                         : spectra(all, main, values, place)
                                 .addTo(data, IntStream.range(0, rows).toArray()))
                 .build();
+    }
+
+    private static boolean isMeasurement(Variable each, Variable time) {
+        return each != time
+                && each.shape().length > 0
+                && each.dimensions().size() == each.shape().length
+                && each.dimensions().get(0).equals(time.dimensions().get(0))
+                && !each.text("units").isEmpty()
+                && !each.name().matches("(?i).*(l(at|on)(itude|gitude)?|bounds|bnds)");
     }
 
     private static long size(Variable variable) {

@@ -1,0 +1,5 @@
+/** Published maps as rasters. */
+@NullMarked
+package org.headwater.gis.image;
+
+import org.jspecify.annotations.NullMarked;
