@@ -8,6 +8,7 @@
   </feature>
   <!-- The libraries that a plain Eclipse may lack. SWT and the platform are left to the host. -->
   <bundle id="picocli"/>
+  <bundle id="org.apache.commons.math3"/>
   <bundle id="org.locationtech.jts.jts-core"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.apache.commons.commons-csv"/>

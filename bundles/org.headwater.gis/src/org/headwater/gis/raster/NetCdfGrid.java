@@ -64,12 +64,7 @@ final class NetCdfGrid {
         float[] stored = mean
                 ? means(grid.values(Math.multiplyExact(layers, frame.cells())), frame.cells())
                 : grid.values(frame.cells());
-        float[] values = new float[stored.length];
-        for (int cell = 0; cell < values.length; cell++) {
-            int row = ys[0] < ys[1] ? frame.rows() - 1 - cell / frame.columns() : cell / frame.columns();
-            int column = xs[0] > xs[1] ? frame.columns() - 1 - cell % frame.columns() : cell % frame.columns();
-            values[cell] = stored[transposed ? column * frame.rows() + row : row * frame.columns() + column];
-        }
+        float[] values = fromNorthWest(stored, frame, ys[0] < ys[1], xs[0] > xs[1], transposed);
         List<String> warnings = layers > 1 && !mean
                 ? List.of("Only the first of its " + layers
                         + " times or levels was read. For their mean, set \"variable\" to mean(" + grid.name() + ").")
@@ -81,6 +76,17 @@ final class NetCdfGrid {
                 grid.text("units"),
                 List.of("Read the variable " + grid.name() + "."),
                 warnings);
+    }
+
+    private static float[] fromNorthWest(
+            float[] stored, Frame frame, boolean fromSouth, boolean fromEast, boolean transposed) {
+        float[] values = new float[stored.length];
+        for (int cell = 0; cell < values.length; cell++) {
+            int row = fromSouth ? frame.rows() - 1 - cell / frame.columns() : cell / frame.columns();
+            int column = fromEast ? frame.columns() - 1 - cell % frame.columns() : cell % frame.columns();
+            values[cell] = stored[transposed ? column * frame.rows() + row : row * frame.columns() + column];
+        }
+        return values;
     }
 
     private static float[] means(float[] layers, int cells) {

@@ -41,13 +41,13 @@ final class Hydro {
         if ((map.getRainfall() == null) == (map.getMeanRainfall() == null)) {
             throw Elements.fault(map, "it needs either a raster of rainfall or a mean");
         }
-        Raster terrain = Quantities.read(map.getElevation(), Quantities.HEIGHT, "m", 9000, context);
+        Raster terrain = MapUnits.read(map.getElevation(), MapUnits.HEIGHT, "m", 9000, context);
         Frame frame = Field.fine(terrain.frame());
-        float[] heights = Quantities.on(frame, terrain, context);
+        float[] heights = MapUnits.on(frame, terrain, context);
         float[] rain = map.getRainfall() == null
                 ? null
-                : Quantities.on(
-                        frame, Quantities.read(map.getRainfall(), Quantities.RAIN, "mm/yr", 30_000, context), context);
+                : MapUnits.on(
+                        frame, MapUnits.read(map.getRainfall(), MapUnits.RAIN, "mm/yr", 30_000, context), context);
         Formulas formulas = Formulas.of(map.getRegion());
         Field field = Field.of(
                 map,

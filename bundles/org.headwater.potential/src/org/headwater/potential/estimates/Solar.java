@@ -58,6 +58,10 @@ final class Solar {
                                     * Arrays.stream(districts.toArray()).sum()
                                     / regionM2);
         }
+        return withCharts(reckoning, estimate);
+    }
+
+    private static Reckoning withCharts(Reckoning reckoning, SolarEstimate estimate) {
         Double latitudeDeg = estimate.getRegion().getLatitude();
         if (latitudeDeg != null) {
             double[] hours = IntStream.rangeClosed(24, 72)
@@ -107,9 +111,9 @@ final class Solar {
                             * MathArrays.linearCombination(
                                     estimate.getIrradiation().toArray(), districtsKm2.toArray()));
         }
-        Raster raster = Quantities.read(estimate.getIrradiationMap(), Quantities.IRRADIATION, "kWh/m²/d", 10, context);
+        Raster raster = MapUnits.read(estimate.getIrradiationMap(), MapUnits.IRRADIATION, "kWh/m²/d", 10, context);
         Frame frame = Field.fine(raster.frame());
-        float[] sun = Quantities.on(frame, raster, context);
+        float[] sun = MapUnits.on(frame, raster, context);
         Field field = Field.of(
                 estimate, frame, cell -> sun[cell] > 0 ? share * W_PER_KWH_A_DAY * sun[cell] : Double.NaN, context);
         if (estimate instanceof SolarRoofs) {

@@ -101,9 +101,9 @@ final class Wind {
     }
 
     private Reckoning byCells(StudyContext context) throws InputException {
-        Raster raster = Quantities.read(farms.getSpeeds(), Quantities.SPEED, "m/s", 40, context);
+        Raster raster = MapUnits.read(farms.getSpeeds(), MapUnits.SPEED, "m/s", 40, context);
         Frame frame = Field.fine(raster.frame());
-        float[] speeds = Quantities.on(frame, raster, context);
+        float[] speeds = MapUnits.on(frame, raster, context);
         float[] wind = new float[speeds.length];
         Field field = Field.of(
                 farms,

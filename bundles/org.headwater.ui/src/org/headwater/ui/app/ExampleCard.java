@@ -56,13 +56,13 @@ final class ExampleCard extends Sheet {
                 .limit(MOST_SYMBOLS)
                 .toList();
         for (int i = 0; i < symbols.size(); i++) {
-            Symbols.paintTile(surface, symbols.get(i), new Box(18 + 62 * i, 20, 54, 54));
+            Symbols.paintTile(surface, symbols.get(i), new Box(16 + 48 * i, 14, 42, 42));
         }
-        surface.text(TITLE.fitted(template.title(), box.width() - 36), 18, 100, TITLE);
-        double y = 128;
-        for (String line : BODY.wrapped(template.description(), box.width() - 36)) {
-            surface.text(line, 18, y, BODY);
-            y += 18;
+        surface.text(TITLE.fitted(template.title(), box.width() - 32), 16, 76, TITLE);
+        double y = 100;
+        for (String line : BODY.wrapped(template.description(), box.width() - 32)) {
+            surface.text(line, 16, y, BODY);
+            y += 16;
         }
     }
 }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The first page: the examples, each one click from a result, and the ways to a model of one's own. */
 public final class WelcomeView extends ViewPart {
     private static final int CARD_WIDTH = 280;
-    private static final int CARD_HEIGHT = 250;
+    private static final int CARD_HEIGHT = 196;
 
     private @Nullable Composite column;
 
@@ -66,6 +66,8 @@ public final class WelcomeView extends ViewPart {
                         Controls.button(actions, "New project…", () -> FileHandler.newProject(window)),
                         Controls.button(actions, "Open a model…", () -> FileHandler.open(window)))
                 .forEach(GridDataFactory.swtDefaults().hint(150, 34)::applyTo);
+        column = Controls.panel(body, 1, 0);
+        listRecent();
         ((GridData) Controls.heading(body, "Examples: click one to open and run it")
                         .getLayoutData())
                 .verticalIndent = 18;
@@ -81,8 +83,7 @@ public final class WelcomeView extends ViewPart {
                         .forEach(template -> GridDataFactory.swtDefaults()
                                 .hint(CARD_WIDTH, CARD_HEIGHT)
                                 .applyTo(new ExampleCard(cards, template, () -> openExample(template)))));
-        column = Controls.panel(body, 1, 0);
-        listRecent();
+
         IPerspectiveListener returning = new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage active, IPerspectiveDescriptor perspective) {
@@ -94,7 +95,7 @@ public final class WelcomeView extends ViewPart {
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setMinHeight(page.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 130);
+        scroller.setMinHeight(page.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
     /** The copy is the user's to change, and is opened again the next time. */
@@ -116,7 +117,7 @@ public final class WelcomeView extends ViewPart {
         Composite recent = requireNonNull(column);
         Arrays.stream(recent.getChildren()).forEach(Control::dispose);
         if (!UserState.recent().isEmpty()) {
-            GridDataFactory.swtDefaults().indent(0, 20).applyTo(Controls.heading(recent, "Recent models"));
+            GridDataFactory.swtDefaults().indent(0, 10).applyTo(Controls.heading(recent, "Recent models"));
         }
         for (Path model : UserState.recent()) {
             Link link = Controls.named(new Link(recent, SWT.NONE), model.toString());

@@ -154,7 +154,8 @@ final class TableSheet {
     }
 
     private String[] row(int index) {
-        return index < order.length
+        // GTK asks for the rows that it is removing, as row -1.
+        return index >= 0 && index < order.length
                 ? cells.stream().map(cell -> cell.apply(order[index])).toArray(String[]::new)
                 : new String[0];
     }

@@ -73,7 +73,7 @@ class StudiesInTheWindowTest extends Workbench {
 
     @Test
     void aMapPictureTakesItsLegendAndControlPointsFromClicks() {
-        Robot.click("Could New Zealand live on renewables?");
+        Robot.click("New Zealand on renewables");
         shownResult(null);
         Robot.photograph("stack");
         Session session = session();

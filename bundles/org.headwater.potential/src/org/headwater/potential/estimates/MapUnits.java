@@ -15,7 +15,7 @@ import org.headwater.model.site.RasterFile;
 import org.headwater.study.StudyContext;
 
 /** Reads a raster in the unit that a formula needs, whichever it states. */
-final class Quantities {
+final class MapUnits {
     static final Map<String, Double> HEIGHT = Map.of("m|met(er|re)s?", 1.0, "ft|feet|foot", 0.3048);
     static final Map<String, Double> RAIN = Map.of(
             "mm(/(a|y|yr|year))?",
@@ -35,7 +35,7 @@ final class Quantities {
     static final Map<String, Double> IRRADIATION = Map.of(
             "kwh/m2(/d(ay)?)?", 1.0, "mj/m2(/d(ay)?)?", 1 / 3.6, "kwh/m2/(a|y|yr|year)", 1 / 365.0, "w/m2|wm-2", 0.024);
 
-    private Quantities() {}
+    private MapUnits() {}
 
     /** @param largest in the formula's unit; more shows that the raster is in another */
     static Raster read(RasterFile file, Map<String, Double> units, String usual, double largest, StudyContext context)
