@@ -29,6 +29,7 @@
     <module>org.headwater.siting.tests</module>
     <module>org.headwater.testing</module>
     <module>org.headwater.ui.diagram.tests</module>
+    <module>org.headwater.versions.tests</module>
     <module>org.headwater.wave.tests</module>
   </modules>
   

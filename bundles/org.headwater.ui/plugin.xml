@@ -33,6 +33,7 @@
     <view id="org.headwater.ui.properties" name="Properties" class="org.headwater.ui.forms.PropertiesView" category="org.headwater.ui.views" icon="icons/properties.png"/>
     <view id="org.headwater.ui.results" name="Results" class="org.headwater.ui.results.ResultsView" category="org.headwater.ui.views" icon="icons/results.png"/>
     <view id="org.headwater.ui.problems" name="Problems" class="org.headwater.ui.views.ProblemsView" category="org.headwater.ui.views" icon="icons/problems.png"/>
+    <view id="org.headwater.ui.history" name="History" class="org.headwater.ui.history.HistoryView" category="org.headwater.ui.views" icon="icons/history.png"/>
     <view id="org.headwater.ui.welcomeView" name="Welcome" class="org.headwater.ui.app.WelcomeView" category="org.headwater.ui.views" icon="icons/headwater16.png"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">

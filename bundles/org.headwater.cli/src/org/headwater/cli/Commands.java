@@ -18,6 +18,10 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             InspectCommand.class,
             NewCommand.class,
+            DiffCommand.class,
+            MergeCommand.class,
+            HistoryCommand.class,
+            GitSetupCommand.class,
             ReferenceCommand.class
         })
 final class Commands {

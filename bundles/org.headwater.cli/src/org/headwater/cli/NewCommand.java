@@ -41,6 +41,7 @@ final class NewCommand extends Subcommand {
             throw badCall("Missing required parameter: 'DIR'");
         }
         out().println("Created " + template.create(folder));
+        out().println("To keep it in git and merge by element, run \"headwater git-setup\" in its folder.");
         return 0;
     }
 }

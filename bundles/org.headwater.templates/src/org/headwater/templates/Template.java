@@ -19,6 +19,7 @@ import org.headwater.model.ModelFiles;
 import org.headwater.model.io.UserFiles;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
+import org.headwater.versions.git.GitFiles;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -91,6 +92,7 @@ public record Template(String id, String title, String description, List<EClass>
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
             UserFiles.replace(file.getKey(), file.getValue());
         }
+        GitFiles.addTo(folder);
         return model(folder);
     }
 

@@ -63,19 +63,22 @@ class MapsTest {
         "-37.633946, 176.015, 332, 179, -37.996, 177.251, 370, 198, 115.80, 42.49",
         "-41.607, 175.230, 301, 347, -41.738, 174.280, 272, 352, 80.24, 29.43"
     })
-    void theScaleOfTheThesis(ArgumentsAccessor row) {
+    void theScaleOfTheThesis(ArgumentsAccessor arguments) {
+        double[] row = arguments.toList().stream()
+                .mapToDouble(cell -> Double.parseDouble(cell.toString()))
+                .toArray();
         List<ControlPoint> ends = IntStream.of(0, 4)
                 .mapToObj(first -> {
                     ControlPoint point = SiteFactory.eINSTANCE.createControlPoint();
-                    point.setLatitude(row.getDouble(first));
-                    point.setLongitude(row.getDouble(first + 1));
-                    point.setX(row.getDouble(first + 2));
-                    point.setY(row.getDouble(first + 3));
+                    point.setLatitude(row[first]);
+                    point.setLongitude(row[first + 1]);
+                    point.setX(row[first + 2]);
+                    point.setY(row[first + 3]);
                     return point;
                 })
                 .toList();
-        assertEquals(row.getDouble(8), Georeference.distanceKm(ends.get(0), ends.get(1)), 0.005);
-        assertEquals(row.getDouble(9), Georeference.distancePixels(ends.get(0), ends.get(1)), 0.005);
+        assertEquals(row[8], Georeference.distanceKm(ends.get(0), ends.get(1)), 0.005);
+        assertEquals(row[9], Georeference.distancePixels(ends.get(0), ends.get(1)), 0.005);
     }
 
     @Test

@@ -46,6 +46,8 @@ final class ModelReader {
         Project project = (Project) reader.create(ProjectPackage.Literals.PROJECT, root);
         Map<String, Element> elements = Contents.byId(project);
         reader.origins.forEach((object, origin) -> reader.setAttributes(object, origin, elements));
+        // Last, since setting a value settles the conflict that a comment may record.
+        reader.origins.values().forEach(origin -> origin.comments().addAll(origin.tag().comments));
         return project;
     }
 

@@ -11,12 +11,17 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.io.TextDecoding;
 import org.headwater.model.io.UserFiles;
+import org.headwater.model.meta.Contents;
+import org.headwater.model.meta.Ids;
+import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
+import org.jspecify.annotations.Nullable;
 
 /** The EMF resource of a model file, so that any EMF tool reads and writes it in our style. */
 public final class ModelResource extends ResourceImpl {
@@ -59,6 +64,21 @@ public final class ModelResource extends ResourceImpl {
 
     public static String text(Project project) {
         return TagPrinter.print(ModelWriter.write(project));
+    }
+
+    /** Other files, such as Sirius diagrams, refer to an element by its id, which outlasts edits and merges. */
+    @Override
+    public String getURIFragment(EObject object) {
+        return object instanceof Element element && element.getId() != null && Ids.isWellFormed(element.getId())
+                ? element.getId()
+                : super.getURIFragment(object);
+    }
+
+    @Override
+    protected @Nullable EObject getEObjectByID(String id) {
+        return getContents().isEmpty()
+                ? null
+                : Contents.byId(getContents().get(0)).get(id);
     }
 
     @Override

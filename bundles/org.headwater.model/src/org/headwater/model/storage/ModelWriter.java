@@ -59,7 +59,7 @@ final class ModelWriter {
 
     private static void restore(Tag tag, Origin origin) {
         Tag old = origin.tag();
-        tag.comments.addAll(old.comments);
+        tag.comments.addAll(origin.comments());
         tag.closingComments.addAll(old.closingComments);
         tag.text.append(old.text);
         origin.unreadAttributes()

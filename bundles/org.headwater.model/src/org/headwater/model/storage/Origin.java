@@ -1,5 +1,6 @@
 package org.headwater.model.storage;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Origin extends AdapterImpl {
     private final Tag tag;
     private final Map<String, Unread> unreadAttributes = new LinkedHashMap<>();
     private final Map<Tag, Unread> unreadChildren = new LinkedHashMap<>();
+    private final List<String> comments = new ArrayList<>();
 
     /**
      * Content that is kept and saved as it was.
@@ -44,6 +46,7 @@ public final class Origin extends AdapterImpl {
         Origin copy = attach(object, tag);
         copy.unreadAttributes.putAll(unreadAttributes);
         copy.unreadChildren.putAll(unreadChildren);
+        copy.comments.addAll(comments);
     }
 
     /** The line of a feature, or else of the object, when the file was loaded. */
@@ -67,6 +70,17 @@ public final class Origin extends AdapterImpl {
                 .flatMap(each -> Stream.ofNullable(each.attributes.get("id")));
     }
 
+    /** Those that no edit has settled yet. */
+    public List<ConflictNote> conflicts() {
+        return comments.stream()
+                .flatMap(comment -> ConflictNote.in(comment).stream())
+                .toList();
+    }
+
+    List<String> comments() {
+        return comments;
+    }
+
     Tag tag() {
         return tag;
     }
@@ -84,11 +98,14 @@ public final class Origin extends AdapterImpl {
         return type == Origin.class;
     }
 
-    /** A value that the user sets replaces the text that could not be read. */
+    /** A value that the user sets replaces the text that could not be read, and settles a conflict about it. */
     @Override
     public void notifyChanged(Notification change) {
         if (change.getFeature() instanceof EStructuralFeature feature) {
             unreadAttributes.remove(feature.getName());
+            comments.removeIf(comment -> ConflictNote.in(comment)
+                    .filter(note -> note.isSettledBy(feature))
+                    .isPresent());
         }
     }
 }

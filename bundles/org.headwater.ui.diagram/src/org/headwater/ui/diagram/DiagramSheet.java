@@ -163,7 +163,9 @@ public final class DiagramSheet extends Sheet {
     protected void paint(SwtSurface surface, Box box) {
         Scene scene = pointer.gesture().flatMap(Gesture::preview).orElse(drawing.scene());
         surface.transformed(viewport.offsetX(), viewport.offsetY(), viewport.zoom(), () -> {
+            drawing.changes().paintBeneath(surface);
             new DiagramPainter(surface, drawing.flows()).paint(scene, viewport.toDiagram(box));
+            drawing.changes().paintOver(surface, scene);
             Marks.selection(surface, scene, drawing.selected());
             Marks.badges(surface, scene, drawing);
             pointer.paint(surface);

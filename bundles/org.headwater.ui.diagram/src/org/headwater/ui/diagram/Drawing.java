@@ -41,6 +41,7 @@ public final class Drawing {
     private Scene scene;
     private Flows flows = Flows.NONE;
     private Map<EObject, Problem> problems;
+    private ChangeMarks changes = ChangeMarks.NONE;
     private boolean snapping = true;
 
     Drawing(Session session, EnergySystem system) {
@@ -49,7 +50,7 @@ public final class Drawing {
         placement = Placement.of(system);
         scene = Scene.of(system, placement);
         problems = session.worstProblems();
-        follow(Session.Change.RESULTS);
+        follow(Session.Change.BASELINE);
     }
 
     void follow(Session.Change change) {
@@ -57,6 +58,11 @@ public final class Drawing {
             placement = Placement.of(system);
             scene = Scene.of(system, placement);
             problems = session.worstProblems();
+        }
+        if (change == Session.Change.BASELINE && system.eContainer() == session.project()) {
+            changes = session.baseline()
+                    .map(baseline -> ChangeMarks.of(system, baseline))
+                    .orElse(ChangeMarks.NONE);
         }
         Runs runs = session.runs();
         // An outdated flow stays while its rerun is under way, or the links would flicker.
@@ -87,6 +93,10 @@ public final class Drawing {
 
     public Flows flows() {
         return flows;
+    }
+
+    public ChangeMarks changes() {
+        return changes;
     }
 
     Optional<Problem> problem(EObject element) {

@@ -21,11 +21,13 @@ public final class DesignPerspective implements IPerspectiveFactory {
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.53f, editor);
         bottom.addView(StudyCommands.RESULTS_VIEW);
         bottom.addView("org.headwater.ui.problems");
+        bottom.addView("org.headwater.ui.history");
         for (String view : List.of(
                 IPageLayout.ID_OUTLINE,
                 "org.headwater.ui.properties",
                 StudyCommands.RESULTS_VIEW,
-                "org.headwater.ui.problems")) {
+                "org.headwater.ui.problems",
+                "org.headwater.ui.history")) {
             layout.getViewLayout(view).setCloseable(false);
         }
     }

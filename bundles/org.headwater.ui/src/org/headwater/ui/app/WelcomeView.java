@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The first page: the examples, each one click from a result, and the ways to a model of one's own. */
 public final class WelcomeView extends ViewPart {
     private static final int CARD_WIDTH = 280;
-    private static final int CARD_HEIGHT = 196;
+    private static final int CARD_HEIGHT = 204;
 
     private @Nullable Composite column;
 

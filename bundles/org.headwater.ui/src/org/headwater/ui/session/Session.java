@@ -30,6 +30,7 @@ import org.headwater.model.project.Study;
 import org.headwater.model.validation.Problem;
 import org.headwater.model.validation.Validator;
 import org.headwater.study.result.Result;
+import org.headwater.versions.compare.Differences;
 import org.jspecify.annotations.Nullable;
 
 /** One open model. Use it from the window's thread. */
@@ -40,7 +41,8 @@ public final class Session {
         SELECTION,
         RESULTS,
         PROGRESS,
-        ROW
+        ROW,
+        BASELINE
     }
 
     /** A row of a result's table, which the table and the map both show as selected. */
@@ -53,6 +55,7 @@ public final class Session {
     private @Nullable EStructuralFeature selectedFeature;
     private List<Problem> problems;
     private @Nullable Pick pick;
+    private @Nullable Baseline baseline;
 
     public Session(Document document, Display display) {
         this.document = document;
@@ -135,6 +138,21 @@ public final class Session {
         }
     }
 
+    public Optional<Baseline> baseline() {
+        return Optional.ofNullable(baseline);
+    }
+
+    /** The comparison follows every edit until it is stopped. */
+    public void compareWith(String label, Project earlier) {
+        baseline = new Baseline(label, earlier, Differences.between(earlier, project()));
+        tell(Change.BASELINE);
+    }
+
+    public void stopComparing() {
+        baseline = null;
+        tell(Change.BASELINE);
+    }
+
     /** Makes one undoable edit, and selects what it returns. */
     public void editAndSelect(String label, Supplier<Collection<? extends Element>> change) {
         List<Element> made = new ArrayList<>();
@@ -173,6 +191,7 @@ public final class Session {
                 .toList();
         runs.modelChanged();
         tell(Change.MODEL);
+        baseline().ifPresent(earlier -> compareWith(earlier.label(), earlier.project()));
         if (!selection.equals(before)) {
             tell(Change.SELECTION);
         }

@@ -1,0 +1,145 @@
+package org.headwater.versions.merge;
+
+import static org.headwater.testing.Texts.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.headwater.model.InputException;
+import org.headwater.model.ModelFiles;
+import org.headwater.model.device.Battery;
+import org.headwater.model.device.PvArray;
+import org.headwater.model.io.Services;
+import org.headwater.model.meta.Contents;
+import org.headwater.model.project.Project;
+import org.headwater.model.validation.Validator;
+import org.headwater.testing.Models;
+import org.headwater.versions.compare.Differences;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MergeTest {
+    private static final String BATTERY = "<devices type='device:Battery' id='battery' capacity='5000'/>";
+    private static final String BASE = "<systems id='s'><buses id='bus'/>" + BATTERY
+            + "<devices type='tidal:Turbine' id='tide' rotor='12' depth='30'><note>fast</note></devices></systems>";
+
+    private static Project model(String body) throws InputException {
+        return Models.of(Path.of("."), body);
+    }
+
+    private static Merge merge(String ours, String theirs) throws InputException {
+        return Merge.of(model(BASE), model(ours), model(theirs));
+    }
+
+    private static Project opened(Merge merge) throws InputException {
+        return ModelFiles.parse(Path.of("merged.headwater"), merge.content());
+    }
+
+    private static String text(Project project) {
+        return new String(ModelFiles.content(ModelFiles.copy(project)), StandardCharsets.UTF_8);
+    }
+
+    private static String withPv(int ratedKw) {
+        return BASE.replace(
+                "</systems>",
+                "<devices type='device:PvArray' id='pv' ratedPower='" + ratedKw
+                        + "'/><connections id='wire' from='pv' to='bus'/></systems><positions element='pv' x='5' y='5'/>");
+    }
+
+    @Test
+    void changesToDifferentValuesOfOneElementAreBothKeptWithoutItsBundleToo() throws InputException {
+        UnaryOperator<String> ours = text -> text.replace("5000", "9000").replace("12", "14");
+        UnaryOperator<String> theirs = text -> text.replace("id='battery'", "id='battery' cycleLife='1'")
+                .replace("30", "40")
+                .replace("<buses", "<!-- theirs --><buses");
+        Merge merge = merge(ours.apply(BASE), theirs.apply(BASE));
+        assertEquals(List.of(), merge.conflicts());
+        assertEquals(text(model(ours.apply(theirs.apply(BASE)))), text(opened(merge)));
+    }
+
+    @Test
+    void twoAdditionsWithOneIdAreTwoDevicesEachWithItsWire() throws InputException {
+        Merge merge = merge(withPv(3), withPv(7));
+        Project merged = opened(merge);
+        assertEquals(List.of(), merge.conflicts());
+        assertEquals(
+                List.of(3.0, 7.0),
+                merged.getSystems().get(0).getConnections().stream()
+                        .map(wire -> ((PvArray) wire.getFrom()).getRatedPower())
+                        .toList());
+        assertEquals(1, merged.getPositions().size());
+        assertContains(merge.notices().get(0), "\"pv\"", "\"pv2\"");
+    }
+
+    @Test
+    void theSameAdditionOnBothSidesIsOne() throws InputException {
+        assertEquals(text(model(withPv(3))), text(opened(merge(withPv(3), withPv(3)))));
+    }
+
+    @Test
+    void aChangeFollowsARenamedId() throws InputException {
+        Merge merge = merge(BASE.replace("'battery'", "'store'"), BASE.replace("5000", "9000"));
+        assertEquals(List.of(), merge.conflicts());
+        assertEquals(text(model(BASE.replace("'battery'", "'store'").replace("5000", "9000"))), text(opened(merge)));
+    }
+
+    @Test
+    void aConflictIsAProblemUntilItsValueIsSet() throws InputException {
+        Merge merge = merge(BASE.replace("5000'", "9000' name='a--b'"), BASE.replace("5000'", "7000' name='c-->'"));
+        assertContains(merge.conflicts().get(1).sentence(), "\"battery\"", "capacity", "5000", "9000", "7000");
+        Project merged = opened(merge);
+        assertEquals(9000, ((Battery) Models.element(merged, "battery")).getCapacity());
+        assertEquals(
+                2,
+                Services.get(Validator.class).validate(merged).stream()
+                        .filter(problem -> problem.cause().contains("merge conflict"))
+                        .count());
+        assertFalse(text(Models.set(merged, "battery.capacity=8000", "battery.name=B"))
+                .contains("conflict"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "5000 | 9000 | changed capacity",
+                "</systems> | <connections id='c' from='bus' to='battery'/></systems> | needs it"
+            })
+    void whatOneSideRemovedIsKeptIfTheOtherWorkedOnIt(String old, String now, String reason) throws InputException {
+        for (Merge merge : List.of(
+                merge(BASE.replace(BATTERY, ""), BASE.replace(old, now)),
+                merge(BASE.replace(old, now), BASE.replace(BATTERY, "")))) {
+            assertContains(merge.conflicts().get(0).sentence(), "battery", reason);
+            assertEquals(List.of(), Differences.between(model(BASE.replace(old, now)), opened(merge)));
+        }
+    }
+
+    @Test
+    void aRemovedSystemComesBackForADeviceAddedToIt() throws InputException {
+        assertEquals(
+                List.of("project", "s", "bus", "pv", "wire"),
+                List.copyOf(Contents.byId(opened(merge("", withPv(3)))).keySet()));
+    }
+
+    @Test
+    void changesThatClashOnlyInMeaningAreNoticed() throws InputException {
+        Merge merge = merge(
+                BASE.replace("5000'", "5000' minimumStateOfCharge='0.7'"),
+                BASE.replace("5000'", "5000' maximumStateOfCharge='0.6' initialStateOfCharge='0.5'"));
+        assertContains(String.join("\n", merge.notices()), "together", "battery");
+    }
+
+    @Test
+    void aFileThatBothSidesAddedIsMergedByValue() throws InputException {
+        assertEquals(
+                List.of("capacity"),
+                Merge.of(null, model(BASE), model(BASE.replace("5000", "1"))).conflicts().stream()
+                        .map(conflict -> conflict.note().attribute())
+                        .toList());
+    }
+}
