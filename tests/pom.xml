@@ -26,6 +26,7 @@
     <module>org.headwater.potential.tests</module>
     <module>org.headwater.resource.tests</module>
     <module>org.headwater.series.tests</module>
+    <module>org.headwater.sirius.tests</module>
     <module>org.headwater.siting.tests</module>
     <module>org.headwater.testing</module>
     <module>org.headwater.ui.diagram.tests</module>
