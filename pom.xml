@@ -11,6 +11,9 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
+    <product.os>linux</product.os>
+    <product.ws>gtk</product.ws>
+    <product.arch>x86_64</product.arch>
   </properties>
 
   <!-- Tycho finds the bundles, features and tests in these folders by their manifests. -->
@@ -22,6 +25,8 @@
     <module>releng/org.headwater.product</module>
     <module>releng/org.headwater.site</module>
     <module>tests</module>
+    <module>tests/host</module>
+    <module>tests/installed</module>
   </modules>
 
   <build>
@@ -39,14 +44,15 @@
         <configuration>
           <target>
             <file>${checkout}/targetplatform/headwater.target</file>
+            <file>${checkout}/targetplatform/swt-${product.os}-${product.arch}.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>
           <environments>
             <environment>
-              <os>linux</os>
-              <ws>gtk</ws>
-              <arch>x86_64</arch>
+              <os>${product.os}</os>
+              <ws>${product.ws}</ws>
+              <arch>${product.arch}</arch>
             </environment>
           </environments>
         </configuration>
@@ -93,4 +99,35 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <!-- Each system builds for itself, with its own SWT fragment. Only Linux is tested. -->
+  <profiles>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties>
+        <product.os>win32</product.os>
+        <product.ws>win32</product.ws>
+        <product.arch>x86_64</product.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <product.os>macosx</product.os>
+        <product.ws>cocoa</product.ws>
+        <product.arch>aarch64</product.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-intel</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties>
+        <product.os>macosx</product.os>
+        <product.ws>cocoa</product.ws>
+        <product.arch>x86_64</product.arch>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -18,6 +18,9 @@
         <includes>
           <include>*/*</include>
         </includes>
+        <excludes>
+          <exclude>tidal/</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>

@@ -6,7 +6,26 @@
   <feature id="org.headwater.workbench.feature">
     <category name="headwater"/>
   </feature>
-  <!-- The libraries that a plain Eclipse may lack. SWT and the platform are left to the host. -->
+  <feature id="org.headwater.sirius.feature">
+    <category name="headwater"/>
+  </feature>
+  <!-- What a third party's build needs of the platform. SWT and the workbench are left to the host. -->
+  <bundle id="org.eclipse.osgi"/>
+  <bundle id="org.eclipse.core.runtime"/>
+  <bundle id="org.eclipse.core.jobs"/>
+  <bundle id="org.eclipse.core.contenttype"/>
+  <bundle id="org.eclipse.equinox.app"/>
+  <bundle id="org.eclipse.equinox.common"/>
+  <bundle id="org.eclipse.equinox.preferences"/>
+  <bundle id="org.eclipse.equinox.registry"/>
+  <bundle id="org.apache.felix.scr"/>
+  <bundle id="org.osgi.service.component"/>
+  <bundle id="org.osgi.service.component.annotations"/>
+  <bundle id="org.osgi.service.prefs"/>
+  <bundle id="org.osgi.util.function"/>
+  <bundle id="org.osgi.util.promise"/>
+  <bundle id="org.jspecify.jspecify"/>
+  <!-- The libraries that a plain Eclipse may lack. -->
   <bundle id="picocli"/>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.locationtech.jts.jts-core"/>

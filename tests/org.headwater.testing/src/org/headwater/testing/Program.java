@@ -11,14 +11,21 @@ import java.util.stream.Stream;
 /** A program that has run to its end, with all that it printed. */
 public record Program(int exitCode, String output) {
     public static Program run(Path folder, Object... words) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Arrays.stream(words).map(Object::toString).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        Process process = builder.start();
+        Process process = builder(folder, words).start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Program(process.waitFor(), output);
+    }
+
+    /** Leaves the program running, with its output going to a file. */
+    public static Process start(Path folder, Path log, Object... words) throws IOException {
+        return builder(folder, words).redirectOutput(log.toFile()).start();
+    }
+
+    private static ProcessBuilder builder(Path folder, Object... words) {
+        return new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
     }
 
     /** Real git, with none of the user's settings. */

@@ -126,11 +126,10 @@ public final class Meta {
         Set<EPackage> found = new LinkedHashSet<>(corePackages());
         for (String uri : new TreeSet<>(EPackage.Registry.INSTANCE.keySet())) {
             // Asking for a package loads its bundle, which is wasted on the platform's own.
-            EPackage candidate = uri.contains("eclipse.org/") || uri.contains("w3.org/")
-                    ? null
-                    : EPackage.Registry.INSTANCE.getEPackage(uri);
-            if (candidate != null && candidate.getEClassifiers().stream().anyMatch(Meta::isElementType)) {
-                found.add(candidate);
+            if (!uri.contains("eclipse.org/") && !uri.contains("w3.org/")) {
+                Packages.find(uri)
+                        .filter(each -> each.getEClassifiers().stream().anyMatch(Meta::isElementType))
+                        .ifPresent(found::add);
             }
         }
         return List.copyOf(found);

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Lists;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Packages;
 import org.headwater.model.meta.Spelling;
 import org.headwater.model.meta.Values;
 import org.headwater.model.project.Element;
@@ -95,7 +95,10 @@ final class ModelReader {
         Optional<String> missing = missingNamespace(tag);
         if (missing.isPresent()) {
             throw new IllegalArgumentException("\"" + tag.attributes.getOrDefault("id", tag.name) + "\" is a " + name
-                    + ", and no installed bundle provides " + missing.get());
+                    + ", and no installed bundle provides " + missing.get()
+                    + Packages.failure(missing.get())
+                            .map(cause -> " (" + cause + ")")
+                            .orElse(""));
         }
         EClass type = name == null ? declared : classNamed(name).orElse(null);
         if (type == null || type.isAbstract() || !declared.isSuperTypeOf(type)) {
@@ -110,7 +113,7 @@ final class ModelReader {
 
     private Optional<String> missingNamespace(Tag tag) {
         return namespaceOf(tag.attributes.getOrDefault(Format.TYPE, ""))
-                .filter(uri -> EPackage.Registry.INSTANCE.getEPackage(uri) == null);
+                .filter(uri -> Packages.find(uri).isEmpty());
     }
 
     private Optional<String> namespaceOf(String qualifiedName) {
@@ -119,7 +122,7 @@ final class ModelReader {
 
     private Optional<EClass> classNamed(String qualifiedName) {
         return namespaceOf(qualifiedName)
-                .map(EPackage.Registry.INSTANCE::getEPackage)
+                .flatMap(Packages::find)
                 .map(found -> found.getEClassifier(qualifiedName.substring(qualifiedName.indexOf(':') + 1)))
                 .filter(EClass.class::isInstance)
                 .map(EClass.class::cast);

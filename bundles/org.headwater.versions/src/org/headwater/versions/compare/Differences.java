@@ -47,7 +47,7 @@ public final class Differences {
         long moved = now.values().stream()
                 .filter(part -> part.isPosition()
                         && old.containsKey(part.value("element"))
-                        && !part.meansTheSame(old.getOrDefault(part.key(), now.get(Part.ROOT))))
+                        && Stream.ofNullable(old.get(part.key())).noneMatch(part::meansTheSame))
                 .map(part -> part.value("element"))
                 .distinct()
                 .count();
