@@ -29,6 +29,16 @@
     <module>tests/installed</module>
   </modules>
 
+  <!-- The one bundle that is not in the target platform, since it depends on the system. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.${product.ws}.${product.os}.${product.arch}</artifactId>
+      <version>3.129.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -44,10 +54,9 @@
         <configuration>
           <target>
             <file>${checkout}/targetplatform/headwater.target</file>
-            <file>${checkout}/targetplatform/swt-${product.os}-${product.arch}.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <pomDependencies>ignore</pomDependencies>
+          <pomDependencies>consider</pomDependencies>
           <environments>
             <environment>
               <os>${product.os}</os>

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
+import org.headwater.model.io.Services;
 import org.headwater.model.meta.Meta;
 import org.headwater.testing.Checkout;
 import org.osgi.framework.Bundle;
@@ -75,7 +76,7 @@ final class Signatures {
     static Stream<String> java() throws Exception {
         List<String> lines = new ArrayList<>();
         for (Bundle bundle :
-                FrameworkUtil.getBundle(Commands.class).getBundleContext().getBundles()) {
+                FrameworkUtil.getBundle(Services.class).getBundleContext().getBundles()) {
             Path sources = Checkout.file("bundles/" + bundle.getSymbolicName() + "/src");
             for (BundleCapability export : Files.isDirectory(sources)
                     ? bundle.adapt(BundleRevision.class).getDeclaredCapabilities("osgi.wiring.package")
