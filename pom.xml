@@ -25,8 +25,6 @@
     <module>releng/org.headwater.product</module>
     <module>releng/org.headwater.site</module>
     <module>tests</module>
-    <module>tests/host</module>
-    <module>tests/installed</module>
   </modules>
 
   <!-- The one bundle that is not in the target platform, since it depends on the system. -->
@@ -111,6 +109,14 @@
 
   <!-- Each system builds for itself, with its own SWT fragment. Only Linux is tested. -->
   <profiles>
+    <profile>
+      <id>linux</id>
+      <activation><os><name>linux</name></os></activation>
+      <modules>
+        <module>tests/host</module>
+        <module>tests/installed</module>
+      </modules>
+    </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>

@@ -143,9 +143,20 @@ public final class Meta {
     /** Of services that each handle one type, the one for the type closest to {@code type}. */
     public static <T> Optional<T> mostSpecific(EClass type, List<T> services, Function<T, EClass> handled) {
         return services.stream()
-                .filter(service -> handled.apply(service).isSuperTypeOf(type))
+                .filter(service -> handles(service, type, handled))
                 .max(Comparator.comparingInt(
                         service -> handled.apply(service).getEAllSuperTypes().size()));
+    }
+
+    /** A service that cannot say is passed over, so that the others still work. */
+    private static <T> boolean handles(T service, EClass type, Function<T, EClass> handled) {
+        try {
+            return handled.apply(service).isSuperTypeOf(type);
+        } catch (RuntimeException | LinkageError e) {
+            Packages.report(
+                    service.getClass().getName(), service.getClass().getName() + " is left out, since it failed: " + e);
+            return false;
+        }
     }
 
     private static boolean isElementType(EClassifier classifier) {

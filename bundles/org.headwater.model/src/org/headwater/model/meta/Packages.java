@@ -19,10 +19,15 @@ public final class Packages {
                     ? Optional.empty()
                     : Optional.ofNullable(EPackage.Registry.INSTANCE.getEPackage(uri));
         } catch (RuntimeException | LinkageError e) {
-            String failure = "the package " + uri + " failed to load: " + requireNonNullElse(e.getCause(), e);
-            FAILURES.put(uri, failure);
-            System.err.println("headwater: " + failure);
+            report(uri, "the package " + uri + " failed to load: " + requireNonNullElse(e.getCause(), e));
             return Optional.empty();
+        }
+    }
+
+    /** Once for each culprit. */
+    static void report(String culprit, String failure) {
+        if (FAILURES.putIfAbsent(culprit, failure) == null) {
+            System.err.println("headwater: " + failure);
         }
     }
 
