@@ -26,6 +26,8 @@
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- GNU tar would complain of it for every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <products>
             <product>
               <id>org.headwater.product</id>
