@@ -37,7 +37,6 @@
                 <artifactItem><groupId>org.apache.derby</groupId><artifactId>derby</artifactId><version>10.15.2.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbyshared</artifactId><version>10.15.2.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbytools</artifactId><version>10.15.2.0</version></artifactItem>
-                <artifactItem><groupId>mil.nga</groupId><artifactId>tiff</artifactId><version>3.0.0</version></artifactItem>
                 <artifactItem><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.13.0</version></artifactItem>
                 <artifactItem><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.2.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></artifactItem>

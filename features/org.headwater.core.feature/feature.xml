@@ -22,6 +22,7 @@
   <plugin id="org.headwater.siting" version="0.0.0"/>
   <plugin id="org.headwater.study" version="0.0.0"/>
   <plugin id="org.headwater.templates" version="0.0.0"/>
+  <plugin id="org.headwater.terrain" version="0.0.0"/>
   <plugin id="org.headwater.versions" version="0.0.0"/>
   <plugin id="org.headwater.wave" version="0.0.0"/>
 </feature>

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.headwater.gis.raster.Raster;
+import org.headwater.gis.raster.Mosaic;
 import org.headwater.gis.raster.RasterFiles;
 import org.headwater.gis.vector.VectorFiles;
 import org.headwater.model.InputException;
@@ -54,9 +54,9 @@ final class InspectCommand extends Subcommand {
         if (RasterFiles.recognises(file) && !RasterFiles.isRecordInTime(file)) {
             List<String> variables =
                     settings.containsKey("variable") ? List.of(settings.get("variable")) : RasterFiles.variables(file);
-            Map<String, Raster> grids = new LinkedHashMap<>();
+            Map<String, Mosaic> grids = new LinkedHashMap<>();
             for (String variable : variables.isEmpty() ? List.of("value") : variables) {
-                grids.put(variable, RasterFiles.read(file, variables.isEmpty() ? null : variable, settings.get("crs")));
+                grids.put(variable, RasterFiles.open(file, variables.isEmpty() ? null : variable, settings.get("crs")));
             }
             return MapDescriptions.ofRasters(file, grids);
         }

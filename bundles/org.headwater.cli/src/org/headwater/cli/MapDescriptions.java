@@ -6,26 +6,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.drawing.Numerals;
 import org.headwater.gis.crs.Crs;
 import org.headwater.gis.raster.Frame;
+import org.headwater.gis.raster.Mosaic;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.vector.Features;
+import org.headwater.model.InputException;
+import org.headwater.terrain.steps.Patch;
 import org.locationtech.jts.geom.Envelope;
 
 /** Describes grids and layers of features. */
 final class MapDescriptions {
+    private static final int PART_SIDE = 3601;
+
     private MapDescriptions() {}
 
     /** @param grids one for each variable of the file */
-    static Description ofRasters(Path file, Map<String, Raster> grids) {
-        Raster first = grids.values().iterator().next();
+    static Description ofRasters(Path file, Map<String, Mosaic> grids) throws InputException {
+        Raster first = grids.values().iterator().next().header();
         Frame frame = first.frame();
         Description description = new Description(
                 file,
                 first.format(),
-                grids.values().stream().flatMap(grid -> grid.notes().stream()).toList(),
+                grids.values().stream()
+                        .flatMap(grid -> grid.header().notes().stream())
+                        .toList(),
                 first.warnings());
         description
                 .fact("Size", frame.columns() + " by " + frame.rows() + " cells")
@@ -42,16 +50,35 @@ final class MapDescriptions {
                 .put("cell_width", frame.cellWidth())
                 .put("cell_height", frame.cellHeight());
         place(description, frame.crs(), frame.extent());
-        grids.forEach((name, grid) -> {
-            DoubleSummaryStatistics found = new DoubleSummaryStatistics();
-            for (float value : grid.values()) {
-                if (!Float.isNaN(value)) {
-                    found.accept(value);
-                }
-            }
-            column(description, name, grid.unit(), "", grid.values().length - found.getCount(), found);
-        });
+        for (Map.Entry<String, Mosaic> grid : grids.entrySet()) {
+            Frame own = grid.getValue().frame();
+            DoubleSummaryStatistics found = statistics(grid.getValue());
+            column(
+                    description,
+                    grid.getKey(),
+                    grid.getValue().header().unit(),
+                    "",
+                    (long) own.columns() * own.rows() - found.getCount(),
+                    found);
+        }
         return description;
+    }
+
+    /** A part at a time, since a country's terrain cannot be held whole. */
+    private static DoubleSummaryStatistics statistics(Mosaic grid) throws InputException {
+        DoubleSummaryStatistics found = new DoubleSummaryStatistics();
+        Patch all = grid.frame().patch();
+        for (int row = 0; row < all.rows(); row += PART_SIDE) {
+            for (int column = 0; column < all.columns(); column += PART_SIDE) {
+                Patch part = new Patch(column, row, PART_SIDE, PART_SIDE).within(all);
+                float[] values = grid.files(part).isEmpty() ? new float[0] : grid.read(part);
+                IntStream.range(0, values.length)
+                        .mapToDouble(cell -> values[cell])
+                        .filter(value -> !Double.isNaN(value))
+                        .forEach(found);
+            }
+        }
+        return found;
     }
 
     static Description ofFeatures(Path file, Features layer, List<String> layers) {

@@ -22,8 +22,12 @@ public final class MapData {
     public static Raster raster(RasterFile data, StudyContext context) throws InputException {
         context.resolve(data);
         Raster raster = RasterFiles.read(data);
-        report(data, raster.sentence(), raster.notes(), raster.warnings(), context);
+        report(data, raster, context);
         return raster;
+    }
+
+    public static void report(RasterFile data, Raster raster, StudyContext context) {
+        report(data, raster.sentence(), raster.notes(), raster.warnings(), context);
     }
 
     /** In the frame's system. */

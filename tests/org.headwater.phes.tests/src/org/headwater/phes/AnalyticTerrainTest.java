@@ -3,7 +3,6 @@ package org.headwater.phes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -11,13 +10,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.headwater.gis.crs.Crs;
 import org.headwater.gis.raster.Frame;
-import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Lake;
-import org.headwater.phes.lakes.StraightLakes;
+import org.headwater.phes.lakes.Sections;
 import org.headwater.phes.lakes.StraightWall;
-import org.headwater.phes.lakes.Walls;
-import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.lakes.Tracer;
+import org.headwater.phes.terrain.Land;
 import org.junit.jupiter.api.Test;
 
 /** Lakes in ground given by a formula, with x east and y north of the dam, in metres. */
@@ -29,7 +26,7 @@ class AnalyticTerrainTest {
     private static final DoubleBinaryOperator VALLEY = (x, y) -> FOOT_M + RISE * y + SIDE * Math.abs(x);
     private static final double VALLEY_M3 = Math.pow(DEPTH_M, 3) / (3 * SIDE * RISE);
 
-    private static Drainage routed(
+    private static Land routed(
             Frame frame, double metresPerX, double metresPerY, double damX, double damY, DoubleBinaryOperator ground) {
         float[] heights = new float[frame.cells()];
         for (int cell = 0; cell < heights.length; cell++) {
@@ -37,10 +34,10 @@ class AnalyticTerrainTest {
                     (frame.x(cell % frame.columns() + 0.5) - damX) * metresPerX,
                     (frame.y(cell / frame.columns() + 0.5) - damY) * metresPerY);
         }
-        return new Drainage(new Terrain(frame, heights), share -> {});
+        return Lands.whole(frame, heights);
     }
 
-    private static Drainage routed(double cellM, DoubleBinaryOperator ground) {
+    private static Land routed(double cellM, DoubleBinaryOperator ground) {
         return routed(
                 new Frame(
                         Crs.UNKNOWN,
@@ -57,9 +54,10 @@ class AnalyticTerrainTest {
                 ground);
     }
 
-    private static Lake lake(Drainage drainage, double x, double y) {
-        return new BoundaryLakes(drainage, Walls.USUAL)
-                .at(drainage.terrain().frame().cellAt(x, y), FOOT_M + DEPTH_M);
+    private static Lake lake(Land land, double x, double y) {
+        return new Tracer(land, Sections.USUAL)
+                .alongBoundary(
+                        land.placeAt(x, y), FOOT_M + DEPTH_M, land.layout().all());
     }
 
     /** Over a depth that rises evenly from 0, with 1.5 m of freeboard: the mean of H (10 + 3 H). */
@@ -86,11 +84,15 @@ class AnalyticTerrainTest {
     @Test
     void aStraightWallAcrossTheValleyHoldsTheSame() {
         DoubleFunction<Lake> straight = cellM -> {
-            Drainage drainage = routed(cellM, VALLEY);
-            StraightWall wall = new StraightWall(
-                    drainage.terrain(), drainage.terrain().frame().cellAt(0, 0), 0, 3000, FOOT_M + DEPTH_M);
-            return new StraightLakes(drainage, new BitSet())
-                    .at(wall, FOOT_M + DEPTH_M, Walls.USUAL)
+            Land land = routed(cellM, VALLEY);
+            return new Tracer(land, Sections.USUAL)
+                    .behindStraight(
+                            land.layout().all(),
+                            (window, lakes) -> lakes.at(
+                                    new StraightWall(
+                                            window, window.cell(land.placeAt(0, 0)), 0, 3000, FOOT_M + DEPTH_M),
+                                    FOOT_M + DEPTH_M,
+                                    Sections.USUAL))
                     .orElseThrow();
         };
         assertConverges(VALLEY_M3, cellM -> straight.apply(cellM).volumeM3());

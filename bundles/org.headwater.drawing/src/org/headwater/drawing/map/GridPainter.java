@@ -48,6 +48,16 @@ public final class GridPainter {
                 : new Range(Float.isFinite(lowest) ? lowest / 2 : 0, Float.isFinite(lowest) && lowest > 0 ? lowest : 1);
     }
 
+    /** For a part of the same grid, in the same colours. */
+    private GridPainter(GridPainter whole, Layer.Grid part) {
+        grid = part;
+        map = whole.map;
+        range = whole.range;
+        isTerrain = whole.isTerrain;
+        tints = whole.tints;
+        extent = whole.extent;
+    }
+
     /** Of the cells that show something: a tile may be mostly sea. */
     Box extent() {
         return extent;
@@ -71,6 +81,9 @@ public final class GridPainter {
 
     /** NaN outside the grid. */
     public static double valueAt(Layer.Grid grid, double x, double y) {
+        if (grid.detail() != null) {
+            return valueAt(grid.detail().of(x, y, Double.MIN_NORMAL, 1, 1), x, y);
+        }
         double column = (x - grid.west()) / grid.cellWidth();
         double row = (grid.north() - y) / grid.cellHeight();
         return column >= 0 && column < grid.columns() && row >= 0 && row < grid.rows()
@@ -89,6 +102,20 @@ public final class GridPainter {
 
     void paint(Surface surface, MapWindow window, double opacity) {
         Box seen = window.extent();
+        if (grid.detail() != null && window.pixelsPerX() * grid.cellWidth() > 1) {
+            int rowsSeen = (int) (seen.height() * window.pixelsPerX() * grid.cellWidth() / grid.cellHeight());
+            new GridPainter(
+                            this,
+                            grid.detail()
+                                    .of(
+                                            seen.x(),
+                                            seen.bottom(),
+                                            1 / window.pixelsPerX(),
+                                            (int) window.box().width(),
+                                            rowsSeen))
+                    .paint(surface, window, opacity);
+            return;
+        }
         int across = (int) Math.max(1, Math.round(1 / (window.pixelsPerX() * grid.cellWidth())));
         int down = (int) Math.max(1, Math.round(1 / (window.pixelsPerY() * grid.cellHeight())));
         int[] columns = samples(

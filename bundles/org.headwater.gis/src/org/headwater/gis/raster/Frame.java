@@ -8,16 +8,27 @@ import org.headwater.model.InputException;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.MapView;
 import org.headwater.study.result.Probe;
+import org.headwater.terrain.steps.Patch;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** Where a grid lies. Cells count row by row from the north-west corner, and each is the area around its centre. */
 public record Frame(Crs crs, double west, double north, double cellWidth, double cellHeight, int columns, int rows) {
-    /** 1 GB of values. A search needs about six times that. */
+    /** Of a grid that is held whole: 1 GB of values. */
     public static final long MOST_CELLS = 250_000_000;
+
+    private static final int MOST_CELLS_ACROSS = 2_000_000;
 
     /** Refuses, before anything is allocated, a grid that is absurd or that cannot fit. */
     public static Frame checked(
+            Path file, Crs crs, double west, double north, double cellWidth, double cellHeight, long columns, long rows)
+            throws InputException {
+        return valid(file, crs, west, north, cellWidth, cellHeight, columns, rows)
+                .requireRoom(file);
+    }
+
+    /** For a grid that is read a part at a time, and whose cells may be too many to number with an int. */
+    static Frame valid(
             Path file, Crs crs, double west, double north, double cellWidth, double cellHeight, long columns, long rows)
             throws InputException {
         if (columns < 1
@@ -26,6 +37,17 @@ public record Frame(Crs crs, double west, double north, double cellWidth, double
                 || !Double.isFinite(west + north + cellWidth + cellHeight)) {
             throw new InputException(file, "", "its header gives no valid size, corner and cell size");
         }
+        if (Math.max(columns, rows) > MOST_CELLS_ACROSS) {
+            throw new InputException(
+                    file,
+                    "",
+                    "it has " + columns + " by " + rows + " cells, and the limit is " + MOST_CELLS_ACROSS
+                            + " each way");
+        }
+        return new Frame(crs, west, north, cellWidth, cellHeight, (int) columns, (int) rows);
+    }
+
+    Frame requireRoom(Path file) throws InputException {
         long most = Math.min(MOST_CELLS, Runtime.getRuntime().maxMemory() / 8);
         if ((double) columns * rows > most) {
             throw new InputException(
@@ -35,7 +57,34 @@ public record Frame(Crs crs, double west, double north, double cellWidth, double
                             + (most < MOST_CELLS ? " with the memory that Java was given" : "")
                             + "; cut out or coarsen a part");
         }
-        return new Frame(crs, west, north, cellWidth, cellHeight, (int) columns, (int) rows);
+        return this;
+    }
+
+    public Patch patch() {
+        return new Patch(0, 0, columns, rows);
+    }
+
+    /** The cells that an extent touches. */
+    public Patch patch(Envelope extent) {
+        int left = (int) Math.max(0, column(extent.getMinX()));
+        int top = (int) Math.max(0, row(extent.getMaxY()));
+        return new Patch(
+                left,
+                top,
+                (int) Math.min(columns, Math.floor(column(extent.getMaxX())) + 1) - left,
+                (int) Math.min(rows, Math.floor(row(extent.getMinY())) + 1) - top);
+    }
+
+    /** A part of it, with so many cells each way made into one. */
+    public Frame coarsened(Patch part, int step) {
+        return new Frame(
+                crs,
+                x(part.column()),
+                y(part.row()),
+                step * cellWidth,
+                step * cellHeight,
+                (part.columns() - 1) / step + 1,
+                (part.rows() - 1) / step + 1);
     }
 
     public int cells() {
@@ -105,7 +154,7 @@ public record Frame(Crs crs, double west, double north, double cellWidth, double
     }
 
     public Layer.Grid layer(String key, String title, String unit, Layer.Shading shading, float[] values) {
-        return new Layer.Grid(key, title, unit, shading, west, north, cellWidth, cellHeight, columns, values);
+        return new Layer.Grid(key, title, unit, shading, west, north, cellWidth, cellHeight, columns, values, null);
     }
 
     public MapView map(String title, List<Layer> layers, @Nullable Probe probe) {

@@ -1,79 +1,93 @@
 package org.headwater.gis.raster;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FieldType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.FileDirectoryEntry;
-import mil.nga.tiff.ImageWindow;
-import mil.nga.tiff.Rasters;
-import mil.nga.tiff.TiffReader;
 import org.headwater.gis.Sidecars;
 import org.headwater.gis.crs.Crs;
 import org.headwater.model.InputException;
-import org.headwater.model.io.UserFiles;
+import org.headwater.terrain.steps.Patch;
 
-/** The first band of a GeoTIFF. The pixels are read by mil.nga.tiff, which knows the floating-point predictor. */
+/** Where a GeoTIFF lies, and what its numbers mean. */
 final class GeoTiffReader {
-    private static final int LIMIT_MEGABYTES = 1500;
-    private static final int ROWS_AT_ONCE = 1024;
+    private static final int WIDTH = 256;
+    private static final int HEIGHT = 257;
+    private static final int BANDS = 277;
+    private static final int PIXEL_SCALE = 33_550;
+    private static final int TIE_POINT = 33_922;
+    private static final int TRANSFORMATION = 34_264;
+    private static final int KEYS = 34_735;
+    private static final int GDAL_METADATA = 42_112;
+    private static final int GDAL_NO_DATA = 42_113;
 
     private GeoTiffReader() {}
 
-    static Raster read(Path file) throws InputException {
-        byte[] bytes = UserFiles.read(file, LIMIT_MEGABYTES);
-        if (bytes[2] == 43 || bytes[3] == 43) {
-            throw new InputException(file, "", "it is a BigTIFF; convert it with gdal_translate -co BIGTIFF=NO");
+    static Piece open(Path file) throws InputException, IOException {
+        TiffTags tags;
+        try (FileChannel channel = FileChannel.open(file)) {
+            tags = new TiffTags(channel);
         }
-        FileDirectory image = TiffReader.readTiff(bytes).getFileDirectory();
-        GeoKeys keys = new GeoKeys(
-                numbers(image, FieldTagType.GeoKeyDirectory),
-                numbers(image, FieldTagType.GeoDoubleParams),
-                text(image, FieldTagType.GeoAsciiParams));
-        double[] affine = affine(file, image);
-        long rows = image.getImageHeight().longValue();
+        GeoKeys keys = new GeoKeys(tags.numbers(KEYS), tags.numbers(KEYS + 1), tags.text(KEYS + 2));
+        double[] affine = affine(file, tags);
+        long rows = tags.number(HEIGHT, 0);
         double inset = keys.isPixelAPoint() ? 0.5 : 0;
         double top = affine[3] - inset * affine[2];
         Crs crs = keys.crs(file);
-        Frame frame = Frame.checked(
+        Frame frame = Frame.valid(
                 file,
                 crs.isKnown() ? crs : Sidecars.crs(file),
                 affine[1] - inset * affine[0],
                 Math.max(top, top + rows * affine[2]),
                 affine[0],
                 Math.abs(affine[2]),
-                image.getImageWidth().longValue(),
+                tags.number(WIDTH, 0),
                 rows);
-        String metadata = text(image, FieldTagType.GDAL_METADATA);
-        float[] values = values(
-                image,
-                frame,
-                text(image, FieldTagType.GDAL_NODATA),
-                Double.parseDouble(item(metadata, "scale", "1")),
-                Double.parseDouble(item(metadata, "offset", "0")));
         List<String> notes = new ArrayList<>();
         if (affine[2] > 0) {
-            Raster.flip(values, frame.columns());
             notes.add("Its rows run from the south.");
         }
-        if (image.getSamplesPerPixel() > 1) {
-            notes.add("Only the first of its " + image.getSamplesPerPixel() + " bands was read.");
+        if (tags.number(BANDS, 1) > 1) {
+            notes.add("Only the first of its " + tags.number(BANDS, 1) + " bands was read.");
         }
-        return new Raster("GeoTIFF", frame, values, item(metadata, "unittype", keys.verticalUnit()), notes);
+        return new Piece(
+                file,
+                "GeoTIFF",
+                frame,
+                item(tags, "unittype", keys.verticalUnit()),
+                notes,
+                List.of(),
+                reader(new TiffCells(file, tags, frame.patch()), tags, frame.rows(), affine[2] > 0));
+    }
+
+    private static Piece.Reader reader(TiffCells cells, TiffTags tags, int rows, boolean fromSouth) {
+        String noDataText = tags.text(GDAL_NO_DATA).strip().toLowerCase(Locale.ROOT);
+        float noData = noDataText.isEmpty() || noDataText.matches(".*(nan|inf).*")
+                ? Float.NaN
+                : (float) Double.parseDouble(noDataText);
+        double scale = Double.parseDouble(item(tags, "scale", "1"));
+        double offset = Double.parseDouble(item(tags, "offset", "0"));
+        return (part, sink) -> cells.read(
+                fromSouth ? new Patch(part.column(), rows - part.endRow(), part.columns(), part.rows()) : part,
+                (column, row, run, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        run[i] = run[i] == noData || !(Math.abs(run[i]) < 1e30)
+                                ? Float.NaN
+                                : (float) (run[i] * scale + offset);
+                    }
+                    sink.accept(column, fromSouth ? rows - 1 - row : row, run, count);
+                });
     }
 
     /** The step and the start of x, and then of y. */
-    private static double[] affine(Path file, FileDirectory image) throws InputException {
-        double[] matrix = numbers(image, FieldTagType.ModelTransformation);
-        double[] scale = numbers(image, FieldTagType.ModelPixelScale);
-        double[] tie = numbers(image, FieldTagType.ModelTiepoint);
+    private static double[] affine(Path file, TiffTags tags) throws InputException {
+        double[] matrix = tags.numbers(TRANSFORMATION);
+        double[] scale = tags.numbers(PIXEL_SCALE);
+        double[] tie = tags.numbers(TIE_POINT);
         if (scale.length >= 2 && tie.length >= 6) {
             return new double[] {scale[0], tie[3] - tie[0] * scale[0], -scale[1], tie[4] + tie[1] * scale[1]};
         }
@@ -88,60 +102,9 @@ final class GeoTiffReader {
                         : "it is a TIFF that does not say where it lies");
     }
 
-    private static float[] values(FileDirectory image, Frame frame, String noDataText, double scale, double offset) {
-        String noDataNumber = noDataText.strip().toLowerCase(Locale.ROOT);
-        float noData = noDataNumber.isEmpty() || noDataNumber.matches(".*(nan|inf).*")
-                ? Float.NaN
-                : (float) Double.parseDouble(noDataNumber);
-        FieldType type = image.getFieldTypeForSample(0);
-        float[] values = new float[frame.cells()];
-
-        for (int row = 0; row < frame.rows(); row += ROWS_AT_ONCE) {
-            int end = Math.min(frame.rows(), row + ROWS_AT_ONCE);
-            Rasters block = image.readRasters(new ImageWindow(0, row, frame.columns(), end), new int[] {0});
-            ByteBuffer samples = block.getSampleValues()[0];
-            for (int i = 0; i < (end - row) * frame.columns(); i++) {
-                float value = sample(samples, type, i);
-                values[row * frame.columns() + i] =
-                        value == noData || !(Math.abs(value) < 1e30) ? Float.NaN : (float) (value * scale + offset);
-            }
-        }
-        return values;
-    }
-
-    private static float sample(ByteBuffer samples, FieldType type, int index) {
-        return switch (type) {
-            case BYTE -> samples.get(index) & 0xFF;
-            case SBYTE -> samples.get(index);
-            case SHORT -> samples.getChar(2 * index);
-            case SSHORT -> samples.getShort(2 * index);
-            case LONG -> Integer.toUnsignedLong(samples.getInt(4 * index));
-            case SLONG -> samples.getInt(4 * index);
-            case FLOAT -> samples.getFloat(4 * index);
-            default -> (float) samples.getDouble(8 * index);
-        };
-    }
-
-    private static String item(String gdalMetadata, String role, String absent) {
+    private static String item(TiffTags tags, String role, String absent) {
         Matcher item =
-                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<").matcher(gdalMetadata);
+                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<").matcher(tags.text(GDAL_METADATA));
         return item.find() ? item.group(1) : absent;
-    }
-
-    private static List<?> values(FileDirectory image, FieldTagType tag) {
-        FileDirectoryEntry entry = image.get(tag);
-        return entry == null
-                ? List.of()
-                : entry.getValues() instanceof List<?> list ? list : List.of(entry.getValues());
-    }
-
-    private static double[] numbers(FileDirectory image, FieldTagType tag) {
-        return values(image, tag).stream()
-                .mapToDouble(value -> ((Number) value).doubleValue())
-                .toArray();
-    }
-
-    private static String text(FileDirectory image, FieldTagType tag) {
-        return values(image, tag).stream().map(String::valueOf).collect(Collectors.joining());
     }
 }

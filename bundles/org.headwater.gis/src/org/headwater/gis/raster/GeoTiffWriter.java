@@ -13,7 +13,7 @@ import java.util.zip.Deflater;
 import org.headwater.gis.crs.Crs;
 import org.headwater.study.result.Layer;
 
-/** Writes one band of floats in deflated strips, with NaN for no data. mil.nga.tiff would box every cell. */
+/** Writes one band of floats in deflated strips, with NaN for no data. */
 public final class GeoTiffWriter {
     private static final int ROWS_A_STRIP = 32;
     private static final short TEXT = 2;

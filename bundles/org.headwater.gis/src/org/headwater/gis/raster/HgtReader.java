@@ -1,9 +1,11 @@
 package org.headwater.gis.raster;
 
-import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.headwater.model.io.UserFiles;
 final class HgtReader {
     private static final Pattern NAME = Pattern.compile("(?i)([NS])(\\d\\d)([EW])(\\d{3})");
     private static final int LIMIT_MEGABYTES = 400;
+    private static final int BUFFER_BYTES = 1 << 16;
     private static final short VOID = Short.MIN_VALUE;
 
     private HgtReader() {}
@@ -33,23 +36,40 @@ final class HgtReader {
         }
     }
 
-    static Raster read(Path file) throws IOException, InputException {
+    /** Opens the heights anew for each part that is read. */
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    static Piece open(Path file) throws IOException, InputException {
         String name = file.getFileName().toString();
         if (name.matches("(?i).*\\.hgt")) {
-            try (InputStream in = Files.newInputStream(file)) {
-                return read(file, name, Files.size(file), in);
-            }
+            return piece(file, name, Files.size(file), () -> Files.newInputStream(file));
         }
         if (name.matches("(?i).*\\.gz")) {
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-                byte[] bytes = UserFiles.read(file, in, LIMIT_MEGABYTES);
-                return read(file, name, bytes.length, new ByteArrayInputStream(bytes));
+            // Its last four bytes give its length.
+            try (FileChannel channel = FileChannel.open(file)) {
+                long size =
+                        Integer.toUnsignedLong(TiffTags.bytes(channel, channel.size() - Integer.BYTES, Integer.BYTES)
+                                .order(ByteOrder.LITTLE_ENDIAN)
+                                .getInt());
+                return piece(file, name, size, () -> new GZIPInputStream(Files.newInputStream(file), BUFFER_BYTES));
             }
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry entry = entry(zip).orElseThrow();
-            return read(file, entry.getName() + " " + name, entry.getSize(), zip.getInputStream(entry));
+            return piece(file, entry.getName() + " " + name, entry.getSize(), () -> unzipped(file));
         }
+    }
+
+    private static InputStream unzipped(Path file) throws IOException {
+        ZipFile zip = new ZipFile(file.toFile());
+        return new FilterInputStream(zip.getInputStream(entry(zip).orElseThrow())) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
     }
 
     private static Optional<ZipEntry> entry(ZipFile zip) {
@@ -59,8 +79,8 @@ final class HgtReader {
                 .findFirst();
     }
 
-    private static Raster read(Path file, String name, long sizeBytes, InputStream in)
-            throws IOException, InputException {
+    private static Piece piece(Path file, String name, long sizeBytes, Opener opener) throws InputException {
+        UserFiles.requireWithin(file, sizeBytes, LIMIT_MEGABYTES);
         Matcher corner = NAME.matcher(name);
         if (!corner.find()) {
             throw new InputException(file, "", "an HGT tile is placed by its name, which must be like S41E172.hgt");
@@ -73,21 +93,25 @@ final class HgtReader {
         double step = 1.0 / (side - 1);
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
         int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equalsIgnoreCase("W") ? -1 : 1);
-        Frame frame = Frame.checked(file, Crs.WGS84, west - step / 2, south + 1 + step / 2, step, step, side, side);
-        float[] values = new float[frame.cells()];
-        byte[] row = new byte[2 * frame.columns()];
-        DataInputStream rows = new DataInputStream(in);
-        for (int first = 0; first < values.length; first += frame.columns()) {
-            rows.readFully(row);
-            decode(row, values, first);
-        }
-        return new Raster("HGT", frame, values, "m", List.of());
+        Frame frame = Frame.valid(file, Crs.WGS84, west - step / 2, south + 1 + step / 2, step, step, side, side);
+        return new Piece(file, "HGT", frame, "m", List.of(), List.of(), (part, sink) -> {
+            try (DataInputStream rows = new DataInputStream(opener.open())) {
+                byte[] bytes = new byte[2 * frame.columns()];
+                float[] run = new float[part.columns()];
+                rows.skipNBytes((long) part.row() * bytes.length);
+                for (int row = part.row(); row < part.endRow(); row++) {
+                    rows.readFully(bytes);
+                    decode(bytes, part.column(), run);
+                    sink.accept(part.column(), row, run, run.length);
+                }
+            }
+        });
     }
 
-    private static void decode(byte[] row, float[] values, int first) {
-        for (int i = 0; i < row.length / 2; i++) {
-            int height = row[2 * i] << 8 | row[2 * i + 1] & 0xFF;
-            values[first + i] = height == VOID ? Float.NaN : height;
+    private static void decode(byte[] row, int first, float[] run) {
+        for (int i = 0; i < run.length; i++) {
+            int height = row[2 * (first + i)] << 8 | row[2 * (first + i) + 1] & 0xFF;
+            run[i] = height == VOID ? Float.NaN : height;
         }
     }
 }

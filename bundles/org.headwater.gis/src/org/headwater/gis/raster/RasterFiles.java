@@ -9,7 +9,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.headwater.gis.crs.Crs;
 import org.headwater.gis.image.MapImages;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
@@ -18,7 +17,6 @@ import org.headwater.model.io.UserFiles;
 import org.headwater.model.site.MapImage;
 import org.headwater.model.site.RasterFile;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /** Reads any grid, telling the format by the content. */
 public final class RasterFiles {
@@ -46,24 +44,26 @@ public final class RasterFiles {
 
     /** @param crs overrides what the file states */
     public static Raster read(Path path, @Nullable String variable, @Nullable String crs) throws InputException {
-        Raster raster = Files.isDirectory(path)
-                ? Mosaic.of(path, tiles(path), file -> readFile(file, variable))
-                : readFile(path, variable);
-        List<String> warnings = new ArrayList<>(raster.warnings());
-        Frame frame = raster.frame();
-        Crs chosen = crs != null
-                ? Crs.parse(crs)
-                : frame.crs().isKnown()
-                        ? frame.crs()
-                        : Crs.guess(frame.cellWidth() < 0.5 ? frame.extent() : new Envelope(0, 1e9, 0, 1e9), warnings);
-        if (chosen.checked(path).isGeographic() && Math.max(frame.y(0.5), -frame.y(frame.rows() - 0.5)) > 90.001) {
-            throw new InputException(
-                    path,
-                    "",
-                    "its coordinates are not degrees, though its reference system is " + chosen.name()
-                            + "; correct \"crs\"");
+        return open(path, variable, crs).readAll();
+    }
+
+    public static Mosaic open(RasterFile data) throws InputException {
+        Path path = Elements.path(data);
+        return data instanceof MapImage image
+                ? new Mosaic(path, List.of(guarded(path, () -> Piece.whole(path, () -> MapImages.read(image)))), null)
+                : open(path, data.getVariable(), data.getCrs());
+    }
+
+    /** Reads as little as it can. */
+    public static Mosaic open(Path path, @Nullable String variable, @Nullable String crs) throws InputException {
+        List<Piece> pieces = new ArrayList<>();
+        for (Path file : Files.isDirectory(path) ? tiles(path) : List.of(path)) {
+            pieces.add(guarded(file, () -> piece(file, variable)));
         }
-        return new Raster(raster.format(), frame.in(chosen), raster.values(), raster.unit(), raster.notes(), warnings);
+        if (pieces.isEmpty()) {
+            throw new InputException(path, "", "the folder holds no GeoTIFF, HGT, ASCII grid or NetCDF file");
+        }
+        return new Mosaic(path, pieces, crs);
     }
 
     /** Whether it is a NetCDF file of points or of spectra, which has no grid worth drawing. */
@@ -94,15 +94,25 @@ public final class RasterFiles {
         return tiles;
     }
 
-    private static Raster readFile(Path file, @Nullable String variable) throws InputException {
+    private static Piece piece(Path file, @Nullable String variable) throws IOException, InputException {
+        return switch (format(file)) {
+            case GEOTIFF -> GeoTiffReader.open(file);
+            case HGT -> HgtReader.open(file);
+            case ASCII -> Piece.whole(file, () -> AsciiGridReader.read(file));
+            case NETCDF -> Piece.whole(file, () -> NetCdfGrid.read(file, variable));
+            case NONE -> throw new InputException(file, "", "it is not a GeoTIFF, HGT, ASCII grid or NetCDF file");
+        };
+    }
+
+    /** Work on one file. */
+    @FunctionalInterface
+    interface Reading {
+        Piece run() throws IOException, InputException;
+    }
+
+    static Piece guarded(Path file, Reading reading) throws InputException {
         try {
-            return switch (format(file)) {
-                case GEOTIFF -> GeoTiffReader.read(file);
-                case HGT -> HgtReader.read(file);
-                case ASCII -> AsciiGridReader.read(file);
-                case NETCDF -> NetCdfGrid.read(file, variable);
-                case NONE -> throw new InputException(file, "", "it is not a GeoTIFF, HGT, ASCII grid or NetCDF file");
-            };
+            return reading.run();
         } catch (IOException e) {
             throw UserFiles.unreadable(file, e);
         } catch (RuntimeException e) {

@@ -2,6 +2,7 @@ package org.headwater.model.io;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
@@ -22,14 +23,19 @@ public final class Services {
 
     /** Highest ranking first. */
     public static <T> List<T> all(Class<T> type) {
+        return all(type, null);
+    }
+
+    /** @param filter on their properties, as OSGi writes one */
+    public static <T> List<T> all(Class<T> type, @Nullable String filter) {
         BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
         try {
-            return context.getServiceReferences(type, null).stream()
+            return context.getServiceReferences(type, filter).stream()
                     .sorted(Comparator.reverseOrder())
                     .map(context::getService)
                     .toList();
         } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("No filter was given", e);
+            throw new IllegalArgumentException(filter, e);
         }
     }
 }

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headwater.phes.findings.Funnel;
-import org.headwater.phes.lakes.SiteTables;
-import org.headwater.phes.lakes.Sites;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.terrain.steps.Sites;
+import org.headwater.terrain.whole.Layout;
+import org.headwater.terrain.whole.SiteTables;
 
 /** The sites worth pairing, grouped by contour and sorted from north to south, with their tables packed together. */
 final class Candidates {
@@ -18,7 +18,7 @@ final class Candidates {
     final int[] site;
 
     final float[] footM;
-    final float[] eastM;
+    final int[] column;
     final float[] southM;
     /** The most that each can hold. */
     final float[] capacityM3;
@@ -55,19 +55,19 @@ final class Candidates {
                 .filter(each -> leastRock(each, lowestWallM) * ratio < 1)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(each -> sites.contour(sites.footM(each)))
-                        .thenComparingInt(sites::cell))
+                        .thenComparingLong(sites::place))
                 .mapToInt(Integer::intValue)
                 .toArray();
         funnel.removed("Too little water", sites.count() - large.length);
         funnel.removed("Excluded land", large.length - allowed.length);
         funnel.removed("Too much rock for the water", allowed.length - site.length);
-        Terrain terrain = sites.drainage().terrain();
-        int columns = terrain.columns();
+        Layout layout = tables.layout();
         footM = column(sites::footM);
-        eastM = column(
-                each -> (sites.cell(each) % columns - columns / 2.0) * terrain.widthM(sites.cell(each) / columns));
+        column = Arrays.stream(site)
+                .map(each -> layout.column(sites.place(each)))
+                .toArray();
         southM = column(each ->
-                sites.cell(each) / columns * terrain.heightM(terrain.frame().rows() / 2));
+                layout.row(sites.place(each)) * layout.heightM(layout.all().rows() / 2));
         capacityM3 = column(each -> waterAtM3(each, highestLevelM(each)));
         reachM = column(each -> reachM(each, tables.levels() - 1));
         leastRock = column(each -> leastRock(each, 0));
@@ -128,10 +128,9 @@ final class Candidates {
 
     /** Between the boxes around two lakes, which is no more than between their shores. */
     double gapM(int first, int firstRow, int second, int secondRow) {
-        Terrain terrain = sites.drainage().terrain();
-        int columns = terrain.columns();
-        int east = sites.cell(second) % columns - sites.cell(first) % columns;
-        int south = sites.cell(second) / columns - sites.cell(first) / columns;
+        Layout layout = tables.layout();
+        int east = layout.column(sites.place(second)) - layout.column(sites.place(first));
+        int south = layout.row(sites.place(second)) - layout.row(sites.place(first));
         int across = Math.abs(east)
                 - 1
                 - tables.reach(first, firstRow, east > 0 ? 1 : 0)
@@ -140,16 +139,16 @@ final class Candidates {
                 - 1
                 - tables.reach(first, firstRow, south > 0 ? 3 : 2)
                 - tables.reach(second, secondRow, south > 0 ? 2 : 3);
-        int row = sites.cell(first) / columns + south / 2;
-        return length(Math.max(0, across) * terrain.widthM(row), Math.max(0, down) * terrain.heightM(row));
+        int row = layout.row(sites.place(first)) + south / 2;
+        return length(Math.max(0, across) * layout.widthM(row), Math.max(0, down) * layout.heightM(row));
     }
 
     double reachM(int ofSite, int row) {
-        Terrain terrain = sites.drainage().terrain();
-        int gridRow = sites.cell(ofSite) / terrain.columns();
+        Layout layout = tables.layout();
+        int gridRow = layout.row(sites.place(ofSite));
         return length(
-                (1 + Math.max(tables.reach(ofSite, row, 0), tables.reach(ofSite, row, 1))) * terrain.widthM(gridRow),
-                (1 + Math.max(tables.reach(ofSite, row, 2), tables.reach(ofSite, row, 3))) * terrain.heightM(gridRow));
+                (1 + Math.max(tables.reach(ofSite, row, 0), tables.reach(ofSite, row, 1))) * layout.widthM(gridRow),
+                (1 + Math.max(tables.reach(ofSite, row, 2), tables.reach(ofSite, row, 3))) * layout.heightM(gridRow));
     }
 
     /** Math.hypot guards against overflow, at several times the cost. */

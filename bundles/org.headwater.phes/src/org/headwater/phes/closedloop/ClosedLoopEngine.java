@@ -14,10 +14,10 @@ import org.headwater.phes.findings.Survey;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
 import org.headwater.phes.model.phes.PhesPackage;
 import org.headwater.phes.model.phes.Ranking;
-import org.headwater.phes.terrain.Workers;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Result;
+import org.headwater.terrain.tasks.Workers;
 import org.osgi.service.component.annotations.Component;
 
 /** Searches terrain for pairs of reservoirs. Each size is searched alone, so threads cannot change the answer. */
@@ -41,8 +41,8 @@ public final class ClosedLoopEngine implements Engine {
         List<Size> sizes = Size.of(search);
         AtomicInteger done = new AtomicInteger();
         Runnable alive = () -> context.progress("Pairing reservoirs", 0.6 + 0.35 * done.get() / sizes.size());
-        List<Pair> pairs = Workers.map(sizes.size(), () -> index -> {
-                    List<Pair> found = new Pairing(candidates, rules, sizes.get(index)).run(alive);
+        List<Pair> pairs = Workers.map(sizes.size(), survey.threads(), () -> index -> {
+                    List<Pair> found = new Pairing(survey.land(), candidates, rules, sizes.get(index)).run(alive);
                     done.incrementAndGet();
                     return found;
                 })
@@ -52,7 +52,7 @@ public final class ClosedLoopEngine implements Engine {
                 .toList();
         countMisses(candidates, rules, sizes, pairs, funnel, alive);
         context.progress("Drawing the lakes", 0.95);
-        new PairReport(search, survey, pairs).addTo(result);
+        new PairReport(search, survey, pairs).addTo(result, context);
         funnel.report(pairs.isEmpty(), context, result);
     }
 
@@ -71,13 +71,14 @@ public final class ClosedLoopEngine implements Engine {
             Candidates candidates, PairRules rules, List<Size> sizes, List<Pair> pairs, Funnel funnel, Runnable alive) {
         if (!pairs.isEmpty()) {
             long used = pairs.stream()
-                    .flatMapToInt(pair -> IntStream.of(pair.upperSite(), pair.lowerSite()))
+                    .flatMapToInt(pair ->
+                            IntStream.of(pair.upper().site(), pair.lower().site()))
                     .distinct()
                     .count();
             funnel.removed("In no pair, or flooded by a cheaper one", candidates.count() - used);
             return;
         }
-        List<Misses.Miss> misses = Workers.map(candidates.count(), () -> {
+        List<Misses.Miss> misses = Workers.map(candidates.count(), Workers.cores(), () -> {
             List<Misses> bySize = sizes.stream()
                     .map(size -> new Misses(candidates, rules, size))
                     .toList();

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headwater.gis.raster.Frame;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Reservoir;
@@ -20,7 +19,11 @@ import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.findings.Survey;
 import org.headwater.phes.lakes.Lake;
+import org.headwater.phes.lakes.Sections;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
+import org.headwater.phes.terrain.Land;
+import org.headwater.study.StudyContext;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Proposal;
@@ -28,6 +31,8 @@ import org.headwater.study.result.Result;
 import org.headwater.study.result.Rows;
 import org.headwater.study.result.Sheets;
 import org.headwater.study.result.Table;
+import org.headwater.terrain.steps.Walls;
+import org.headwater.terrain.tasks.Workers;
 
 /** The pairs as a table, a map, a ranking, sheets and schemes. */
 final class PairReport {
@@ -46,8 +51,10 @@ final class PairReport {
     }
 
     /** What it leaves in the result refers to neither the model nor the site tables. */
-    void addTo(Result.Builder result) {
+    void addTo(Result.Builder result, StudyContext context) {
         Table table = table();
+        Land land = survey.land();
+        Walls section = Sections.of(search);
         List<Pair> found = pairs;
         result.headline("pairs", "Pairs, of all sizes", pairs.size(), "");
         result.headline(
@@ -69,16 +76,17 @@ final class PairReport {
                         .orElse(0),
                 "GWh");
         result.headline("dam_sites", "Dam sites tried", survey.sites().count(), "");
-        result.table(table)
-                .table(bySize())
-                .map(Maps.of(search, survey.drainage(), survey.exclusions().layers(), layers()));
+        result.table(table).table(bySize()).map(Maps.of(search, land, survey.excluded(), layers(context), context));
         if (!pairs.isEmpty()) {
             result.chart(SiteCharts.top(table, "The top 15: stored energy", "energy_gwh"))
                     .chart(SiteCharts.top(table, "The top 15: cost per stored kWh", "total_cost_per_kwh"));
         }
-        result.sheets(new Sheets(TABLE, search.getSheets(), row -> sheet(found.get(row), table, row)));
-        result.proposal(
-                new Proposal(TABLE, SchemeBuilder.LABEL, (project, row) -> scheme(project, found.get(row), row)));
+        result.sheets(new Sheets(
+                TABLE, search.getSheets(), row -> sheet(found.get(row), new Tracer(land, section), table, row)));
+        result.proposal(new Proposal(
+                TABLE,
+                SchemeBuilder.LABEL,
+                (project, row) -> scheme(project, found.get(row), new Tracer(land, section), row)));
     }
 
     private Table table() {
@@ -105,18 +113,18 @@ final class PairReport {
                 .table(TABLE, "Pairs");
     }
 
-    private void addLake(Rows<Pair> rows, String key, String label, Function<Pair, Lake> lake) {
-        Frame frame = survey.terrain().frame();
+    private void addLake(Rows<Pair> rows, String key, String label, Function<Pair, Pair.Pond> lake) {
+        Land land = survey.land();
         rows.number(
                         key + "_lat",
                         label + " latitude",
                         "°",
-                        pair -> frame.degrees(lake.apply(pair).damCell())[1])
+                        pair -> land.degrees(lake.apply(pair).dam())[1])
                 .number(
                         key + "_lon",
                         label + " longitude",
                         "°",
-                        pair -> frame.degrees(lake.apply(pair).damCell())[0])
+                        pair -> land.degrees(lake.apply(pair).dam())[0])
                 .number(
                         key + "_elevation_m",
                         label + " foot",
@@ -131,7 +139,7 @@ final class PairReport {
                         key + "_volume_gl",
                         label + " water",
                         "GL",
-                        pair -> pair.size().waterM3(lake.apply(pair)) / 1e6)
+                        pair -> lake.apply(pair).waterM3() / 1e6)
                 .number(
                         key + "_dam_height_m",
                         label + " wall height",
@@ -150,7 +158,7 @@ final class PairReport {
                 .text(
                         key + "_catchment_cut",
                         label + " catchment cut by the edge",
-                        pair -> survey.drainage().isCut(lake.apply(pair).damCell()) ? "yes" : "no");
+                        pair -> land.isCut(lake.apply(pair).dam()) ? "yes" : "no");
     }
 
     private Table bySize() {
@@ -168,25 +176,28 @@ final class PairReport {
         return rows.table("sizes", "Pairs by size and class");
     }
 
-    private List<Layer.Shapes> layers() {
-        Rows<Pair> rows = new Rows<>(pairs);
+    private record Drawn(Pair pair, List<double[]> upper, List<double[]> lower, List<double[]> walls) {}
+
+    private List<Layer.Shapes> layers(StudyContext context) {
+        Land land = survey.land();
+        Walls section = Sections.of(search);
+        Rows<Drawn> rows = new Rows<>(Workers.map(pairs.size(), survey.threads(), () -> {
+            Tracer tracer = new Tracer(land, section);
+            return row -> {
+                context.progress("Drawing the lakes", 0.95);
+                Lake upper = pairs.get(row).upper().trace(tracer);
+                Lake lower = pairs.get(row).lower().trace(tracer);
+                return new Drawn(
+                        pairs.get(row),
+                        upper.outline(),
+                        lower.outline(),
+                        Stream.concat(upper.wallLines().stream(), lower.wallLines().stream())
+                                .toList());
+            };
+        }));
         return List.of(
-                rows.layer(
-                        TABLE,
-                        "lower",
-                        "Lower reservoirs",
-                        Layer.Kind.AREAS,
-                        "lower",
-                        true,
-                        pair -> pair.lower().outline()),
-                rows.layer(
-                        TABLE,
-                        "upper",
-                        "Upper reservoirs",
-                        Layer.Kind.AREAS,
-                        "water",
-                        true,
-                        pair -> pair.upper().outline()),
+                rows.layer(TABLE, "lower", "Lower reservoirs", Layer.Kind.AREAS, "lower", true, Drawn::lower),
+                rows.layer(TABLE, "upper", "Upper reservoirs", Layer.Kind.AREAS, "water", true, Drawn::upper),
                 rows.layer(
                         TABLE,
                         "lines",
@@ -194,17 +205,9 @@ final class PairReport {
                         Layer.Kind.LINES,
                         "tunnel",
                         true,
-                        pair -> List.of(pair.upper().terrain().placed(Arrays.copyOfRange(pair.gap(), 1, 5)))),
-                rows.layer(
-                        TABLE,
-                        "walls",
-                        "Walls",
-                        Layer.Kind.LINES,
-                        "wall",
-                        false,
-                        pair -> Stream.of(pair.upper(), pair.lower())
-                                .flatMap(lake -> lake.wallLines().stream())
-                                .toList()),
+                        drawn -> List.of(
+                                land.placed(Arrays.copyOfRange(drawn.pair().gap(), 1, 5)))),
+                rows.layer(TABLE, "walls", "Walls", Layer.Kind.LINES, "wall", false, Drawn::walls),
                 rows.layer(
                         TABLE,
                         "dams",
@@ -212,17 +215,18 @@ final class PairReport {
                         Layer.Kind.POINTS,
                         "wall",
                         false,
-                        pair -> Stream.of(pair.upper(), pair.lower())
-                                .map(lake -> lake.terrain().centre(lake.damCell()))
-                                .toList()));
+                        drawn -> List.of(
+                                land.centre(drawn.pair().upper().dam()),
+                                land.centre(drawn.pair().lower().dam()))));
     }
 
-    private static Sheets.Sheet sheet(Pair pair, Table table, int row) {
+    private static Sheets.Sheet sheet(Pair pair, Tracer tracer, Table table, int row) {
+        Lake upper = pair.upper().trace(tracer);
         Map<String, Lake> lakes = new LinkedHashMap<>();
-        lakes.put("Upper", pair.upper());
-        lakes.put("Lower", pair.lower());
-        List<Chart> charts = new ArrayList<>(List.of(SiteCharts.profile(
-                pair.upper(), pair.lower().damCell(), pair.lower().levelM())));
+        lakes.put("Upper", upper);
+        lakes.put("Lower", pair.lower().trace(tracer));
+        List<Chart> charts = new ArrayList<>(List.of(
+                SiteCharts.profile(upper, pair.lower().dam(), pair.lower().levelM())));
         charts.addAll(SiteCharts.levelCurves(lakes));
         return new Sheets.Sheet(
                 title(pair, row) + ", class " + grade(pair.grade()),
@@ -248,19 +252,19 @@ final class PairReport {
                 charts);
     }
 
-    private static Element scheme(Project project, Pair pair, int row) {
+    private static Element scheme(Project project, Pair pair, Tracer tracer, int row) {
         Size size = pair.size();
         SchemeBuilder builder = new SchemeBuilder(project, title(pair, row), size.costs());
         Reservoir upper = builder.reservoir(
                 "upper",
                 "Upper reservoir",
-                pair.upper(),
+                pair.upper().trace(tracer),
                 size.excavatedShare() * pair.upper().rockM3(),
                 size.usableShare());
         Reservoir lower = builder.reservoir(
                 "lower",
                 "Lower reservoir",
-                pair.lower(),
+                pair.lower().trace(tracer),
                 size.excavatedShare() * pair.lower().rockM3(),
                 size.usableShare());
         return builder.finish(upper, lower, size.powerMw(), pair.headM(), pair.separationM(), size.efficiency());

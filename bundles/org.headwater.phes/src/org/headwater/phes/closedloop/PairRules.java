@@ -1,7 +1,8 @@
 package org.headwater.phes.closedloop;
 
-import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.lakes.Sections;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
+import org.headwater.terrain.steps.Walls;
 
 /** What two reservoirs must meet to be a pair. */
 record PairRules(
@@ -18,6 +19,6 @@ record PairRules(
                 search.getMinimumDamSlope(),
                 search.getMinimumShoreSlope(),
                 search.getMinimumPairRatio(),
-                Walls.of(search));
+                Sections.of(search));
     }
 }

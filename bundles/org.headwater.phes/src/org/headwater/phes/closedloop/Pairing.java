@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Lake;
-import org.headwater.phes.lakes.Sites;
+import org.headwater.phes.lakes.Tracer;
+import org.headwater.phes.terrain.Land;
+import org.headwater.terrain.steps.Sites;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +43,17 @@ final class Pairing {
     private final Size size;
     private final float[] ceilingsM;
     private final Partners partners;
-    private final BoundaryLakes lakes;
+    private final Tracer tracer;
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>();
 
-    Pairing(Candidates candidates, PairRules rules, Size size) {
+    Pairing(Land land, Candidates candidates, PairRules rules, Size size) {
         this.candidates = candidates;
         this.rules = rules;
         this.size = size;
         sites = candidates.sites;
         ceilingsM = candidates.ceilingsM();
         partners = new Partners(candidates, rules, size, ceilingsM);
-        lakes = new BoundaryLakes(sites.drainage(), rules.section());
+        tracer = new Tracer(land, rules.section());
     }
 
     /** @param alive is called often, and may throw to stop the work */
@@ -69,10 +70,10 @@ final class Pairing {
             Pair pair = next.traced();
             if (pair == null) {
                 learnMore(next);
-            } else if (pair.upper().levelM() <= ceilingsM[pair.upperSite()]
-                    && pair.lower().levelM() <= ceilingsM[pair.lowerSite()]) {
-                take(pair.upperSite(), pair.upper().levelM());
-                take(pair.lowerSite(), pair.lower().levelM());
+            } else if (pair.upper().levelM() <= ceilingsM[pair.upper().site()]
+                    && pair.lower().levelM() <= ceilingsM[pair.lower().site()]) {
+                take(pair.upper().site(), pair.upper().levelM());
+                take(pair.lower().site(), pair.lower().levelM());
                 taken.add(pair);
             } else if (next.tried().size() >= MOST_PARTNERS_TRACED) {
                 offer(new Waiting(next.cost(), next.upper(), -1, Set.of(), null));
@@ -121,7 +122,8 @@ final class Pairing {
         double neededM3 = size.neededM3(sites.footM(upperSite) - sites.footM(lowerSite));
         return holding(upperSite, neededM3)
                 .flatMap(upper -> holding(lowerSite, neededM3)
-                        .map(lower -> new Pair(size, upperSite, lowerSite, upper, lower, upper.gapTo(lower))))
+                        .map(lower ->
+                                new Pair(size, pond(upperSite, upper), pond(lowerSite, lower), upper.gapTo(lower))))
                 .filter(pair -> !sites.overlap(
                         upperSite,
                         pair.upper().levelM(),
@@ -131,7 +133,11 @@ final class Pairing {
                         && pair.waterToRock() >= rules.waterToRock())
                 .filter(pair -> pair.headM()
                         >= rules.damSlope()
-                                * sites.drainage().terrain().distanceM(sites.cell(upperSite), sites.cell(lowerSite)));
+                                * candidates.tables.layout().distanceM(sites.place(upperSite), sites.place(lowerSite)));
+    }
+
+    private Pair.Pond pond(int site, Lake lake) {
+        return Pair.Pond.of(site, lake, candidates.tables.extent(site, lake.levelM()), size);
     }
 
     /** Newton's method from the tables' level, since the area is the slope of the volume. */
@@ -144,7 +150,7 @@ final class Pairing {
             levelM = levelM >= ceilingsM[site] && highM == ceilingsM[site]
                     ? highM
                     : levelM > lowM && levelM < highM ? levelM : (lowM + highM) / 2;
-            Lake lake = lakes.at(sites.cell(site), levelM);
+            Lake lake = tracer.alongBoundary(sites.place(site), levelM, candidates.tables.extent(site, levelM));
             double waterM3 = size.waterM3(lake);
             if (waterM3 >= neededM3 && waterM3 <= neededM3 * (1 + VOLUME_TOLERANCE)) {
                 return Optional.of(lake);

@@ -2,6 +2,7 @@ package org.headwater.phes.closedloop;
 
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.headwater.terrain.whole.Layout;
 
 /** Finds an upper site's cheapest lower one for one size, by the tables alone, passing over what cannot win. */
 final class Partners {
@@ -18,7 +19,7 @@ final class Partners {
     private final double[] costPerMetre;
     private final double costPerRockM3;
     /** For each contour, the candidates that can hold this size at the greatest head that they could have. */
-    private final int[][] lowers;
+    private final Band[] lowers;
 
     private int bestLower;
     private double bestCost;
@@ -46,7 +47,8 @@ final class Partners {
                         .filter(each -> candidates.capacityM3[each]
                                 >= size.neededM3(Math.min(rules.highestHeadM(), highestM - candidates.footM[each])))
                         .toArray())
-                .toArray(int[][]::new);
+                .map(members -> new Band(candidates, members))
+                .toArray(Band[]::new);
     }
 
     /** No pair with this upper site costs less; infinite if it can have none. */
@@ -89,26 +91,30 @@ final class Partners {
         return new Match(bestLower, bestCost);
     }
 
-    private void scan(int upper, int[] band, int head, double floor, double upperReachM, Set<Integer> passedOver) {
-        double furthestM = head / rules.damSlope();
+    private void scan(int upper, Band band, int head, double floor, double upperReachM, Set<Integer> passedOver) {
+        double furthestM = Math.min(
+                head / rules.damSlope(), (bestCost - floor) / costPerMetre[head] + upperReachM + band.furthestReachM());
+        Layout layout = candidates.tables.layout();
+        double widthM = layout.widthM(layout.row(candidates.sites.place(candidates.site[upper])));
         float[] southM = candidates.southM;
-        int first = 0;
-        for (int span = Integer.highestOneBit(band.length); span > 0; span /= 2) {
-            first += first + span <= band.length && southM[band[first + span - 1]] < southM[upper] - furthestM
-                    ? span
-                    : 0;
-        }
         double waterM3 = neededM3[head];
-        for (int i = first; i < band.length && southM[band[i]] <= southM[upper] + furthestM; i++) {
-            int lower = band[i];
-            double east = candidates.eastM[lower] - candidates.eastM[upper];
-            double south = southM[lower] - southM[upper];
-            double squared = east * east + south * south;
-            if (squared <= furthestM * furthestM && candidates.capacityM3[lower] >= waterM3) {
-                double leastGapM = Math.max(0, Math.sqrt(squared) - upperReachM - candidates.reachM[lower]);
-                if (floor + costPerMetre[head] * leastGapM + costPerRockM3 * waterM3 * candidates.leastRock[lower]
-                        < bestCost) {
-                    price(upper, lower, Math.sqrt(squared), passedOver);
+        for (int strip = band.strip(candidates.column[upper] - furthestM / widthM),
+                        last = band.strip(candidates.column[upper] + furthestM / widthM);
+                strip <= last;
+                strip++) {
+            for (int i = band.first(strip, southM[upper] - furthestM);
+                    i < band.end(strip) && southM[band.member(i)] <= southM[upper] + furthestM;
+                    i++) {
+                int lower = band.member(i);
+                double east = (candidates.column[lower] - candidates.column[upper]) * widthM;
+                double south = southM[lower] - southM[upper];
+                double squared = east * east + south * south;
+                if (squared <= furthestM * furthestM && candidates.capacityM3[lower] >= waterM3) {
+                    double leastGapM = Math.max(0, Math.sqrt(squared) - upperReachM - candidates.reachM[lower]);
+                    if (floor + costPerMetre[head] * leastGapM + costPerRockM3 * waterM3 * candidates.leastRock[lower]
+                            < bestCost) {
+                        price(upper, lower, Math.sqrt(squared), passedOver);
+                    }
                 }
             }
         }

@@ -3,91 +3,79 @@ package org.headwater.phes.findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.headwater.gis.raster.Frame;
 import org.headwater.phes.lakes.Polylines;
 import org.headwater.phes.model.phes.TerrainStudy;
 import org.headwater.phes.survey.DamProbe;
 import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Land;
+import org.headwater.phes.terrain.Overviews;
+import org.headwater.study.StudyContext;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.MapView;
+import org.headwater.terrain.steps.Flow;
+import org.headwater.terrain.steps.Ints;
+import org.headwater.terrain.steps.Patch;
 
 /** The map that every study of terrain starts from: the ground, its streams, and a dam to try. */
 public final class Maps {
     private static final double LEAST_DRAWN_CELLS = 600;
     private static final double DRAWN_SHARE_OF_TERRAIN = 4e-4;
+    private static final double MOST_CELLS_FOR_A_STREAM = 50_000;
 
     private Maps() {}
 
     public static MapView of(
-            TerrainStudy study, Drainage drainage, List<? extends Layer> below, List<? extends Layer> above) {
-        Frame frame = drainage.terrain().frame();
-        List<Layer> layers = new ArrayList<>(List.of(frame.layer(
-                "terrain",
-                "Terrain",
-                "m",
-                Layer.Shading.TERRAIN,
-                drainage.terrain().ground())));
+            TerrainStudy study,
+            Land land,
+            List<? extends Layer> below,
+            List<? extends Layer> above,
+            StudyContext context) {
+        List<Layer> layers = new ArrayList<>(List.of(Overviews.ground(land)));
         layers.addAll(below);
-        layers.add(streams(drainage, study.getStreamCatchment() * 1e4));
+        layers.add(streams(land, study.getStreamCatchment() * 1e4, context));
         layers.addAll(above);
-        return frame.map("Map", layers, new DamProbe(drainage, study));
+        return land.frame().map("Map", layers, new DamProbe(land, study));
     }
 
     /** Only the larger ones, which can be told apart when the whole terrain is in view. */
-    private static Layer streams(Drainage drainage, double streamM2) {
-        Terrain terrain = drainage.terrain();
-        float[] catchmentM2 = drainage.catchmentM2();
+    private static Layer streams(Land land, double streamM2, StudyContext context) {
+        double cells = Math.min(
+                MOST_CELLS_FOR_A_STREAM,
+                DRAWN_SHARE_OF_TERRAIN * land.frame().columns() * land.frame().rows());
         double leastM2 = Math.max(
-                streamM2,
-                Math.max(LEAST_DRAWN_CELLS, DRAWN_SHARE_OF_TERRAIN * catchmentM2.length)
-                        * terrain.areaM2(catchmentM2.length / 2));
-        int[] cells = IntStream.range(0, terrain.frame().rows())
-                .parallel()
-                .flatMap(row -> Arrays.stream(streamCells(drainage, row, leastM2)))
-                .toArray();
+                streamM2, Math.max(LEAST_DRAWN_CELLS, cells) * land.layout().usualAreaM2());
         List<Layer.Shape> lines = new ArrayList<>();
-        for (int head : cells) {
-            int above = drainage.mainUpstream(head);
-            if (above < 0 || catchmentM2[above] < leastM2) {
-                lines.add(new Layer.Shape(0, List.of(course(drainage, head))));
+        for (int tile : land.routed().tiles()) {
+            context.progress("Drawing the map", 0.98);
+            Patch own = land.layout().tile(tile);
+            Drainage window = land.window(own);
+            for (int head : window.cells(
+                    own, cell -> window.flow()[cell] < Flow.OUTLET && window.catchmentM2(cell) >= leastM2)) {
+                int above = window.mainUpstream(head);
+                if (above < 0
+                        || window.catchmentM2(above) < leastM2
+                        || !own.contains(window.column(above), window.row(above))) {
+                    lines.add(new Layer.Shape(0, List.of(course(window, own, head))));
+                }
             }
         }
         return new Layer.Shapes("streams", "Streams", Layer.Kind.LINES, "stream", "", true, lines);
     }
 
-    private static int[] streamCells(Drainage drainage, int row, double leastM2) {
-        Ints found = new Ints();
-        for (int cell = row * drainage.terrain().columns(),
-                        end = cell + drainage.terrain().columns();
-                cell < end;
-                cell++) {
-            if (drainage.catchmentM2()[cell] >= leastM2 && drainage.flow()[cell] < Drainage.OUTLET) {
-                found.add(cell);
-            }
-        }
-        return found.toArray();
-    }
-
-    /** Down to where it joins a larger stream. */
-    private static double[] course(Drainage drainage, int head) {
-        Frame frame = drainage.terrain().frame();
+    /** Down to where it joins a larger stream, or leaves the tile. */
+    private static double[] course(Drainage window, Patch own, int head) {
         Ints cells = new Ints();
         cells.add(head);
-        for (int cell = head, below = drainage.downstream(head);
+        for (int cell = head, below = window.downstream(head);
                 below >= 0;
-                cell = below, below = drainage.downstream(below)) {
+                cell = below, below = window.downstream(below)) {
             cells.add(below);
-            if (drainage.mainUpstream(below) != cell) {
+            if (!own.contains(window.column(below), window.row(below)) || window.mainUpstream(below) != cell) {
                 break;
             }
         }
         double[] points = new double[2 * cells.size()];
-        Arrays.setAll(
-                points,
-                i -> (i % 2 == 0 ? cells.get(i / 2) % frame.columns() : cells.get(i / 2) / frame.columns()) + 0.5);
-        return drainage.terrain().placed(Polylines.simplified(points, 0.8));
+        Arrays.setAll(points, i -> (i % 2 == 0 ? window.column(cells.get(i / 2)) : window.row(cells.get(i / 2))) + 0.5);
+        return window.land().placed(Polylines.simplified(points, 0.8));
     }
 }

@@ -70,7 +70,7 @@ public final class SchemeBuilder {
             reservoir.setMinimumLevel(
                     Math.rint(100 * Curve.of(volumes, levels).at((1 - usableShare) * volumes[CURVE_POINTS])) / 100);
         }
-        double[] degrees = lake.terrain().frame().degrees(lake.damCell());
+        double[] degrees = lake.land().degrees(lake.dam());
         if (Double.isFinite(degrees[0])) {
             reservoir.setDescription(
                     String.format(Locale.ROOT, "From the terrain. Its dam is at %.4f, %.4f.", degrees[1], degrees[0]));

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headwater.phes.lakes.Lake;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Land;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Column;
 import org.headwater.study.result.Figure;
@@ -65,17 +65,16 @@ public final class SiteCharts {
     }
 
     /** The ground on the straight line from one cell to another, the water at each end, and a tunnel between. */
-    public static Chart profile(Lake upper, int lowerCell, double lowerLevelM) {
-        Terrain terrain = upper.terrain();
-        double[] from = terrain.centre(upper.damCell());
-        double[] to = terrain.centre(lowerCell);
+    public static Chart profile(Lake upper, long lower, double lowerLevelM) {
+        Land land = upper.land();
+        double[] from = land.centre(upper.dam());
+        double[] to = land.centre(lower);
         double[] shares = IntStream.rangeClosed(0, PROFILE_POINTS)
                 .mapToDouble(i -> (double) i / PROFILE_POINTS)
                 .toArray();
         double[] ground = Arrays.stream(shares)
-                .map(share -> terrain.ground()[
-                        terrain.frame()
-                                .cellAt(from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]))])
+                .map(share -> land.groundM(
+                        land.placeAt(from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]))))
                 .toArray();
         double[] water = Arrays.stream(shares)
                 .map(share -> share < 0.1 ? upper.levelM() : share > 0.9 ? lowerLevelM : Double.NaN)
@@ -83,7 +82,7 @@ public final class SiteCharts {
         double[] line = Arrays.stream(shares)
                 .map(share -> ground[0] + share * (ground[PROFILE_POINTS] - ground[0]))
                 .toArray();
-        double lengthKm = Math.max(0.01, terrain.distanceM(upper.damCell(), lowerCell) / 1000);
+        double lengthKm = Math.max(0.01, land.layout().distanceM(upper.dam(), lower) / 1000);
         return new Chart.Xy(
                 "profile",
                 "Long profile",

@@ -4,32 +4,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Lens;
+import org.headwater.terrain.steps.Flow;
+import org.headwater.terrain.steps.Ints;
+import org.headwater.terrain.steps.Walls;
 
 /**
  * The exact lake behind a wall that follows the catchment's boundary, wherever the ground beyond it is lower than the
  * water. Not thread-safe.
  */
-public final class BoundaryLakes {
+final class BoundaryLakes {
     /** Enough to take out the steps of the grid, and no real bend. */
     private static final double SMOOTHING_CELLS = 0.49;
 
     private final Drainage drainage;
-    private final Terrain terrain;
+
     private final Walls section;
     private final Shores shores;
     private final int[] steps;
 
-    public BoundaryLakes(Drainage drainage, Walls section) {
+    BoundaryLakes(Drainage drainage, Shores shores, Walls section) {
         this.drainage = drainage;
+        this.shores = shores;
         this.section = section;
-        terrain = drainage.terrain();
-        shores = new Shores(terrain);
-        steps = terrain.steps();
+        steps = drainage.steps();
     }
 
-    public Lake at(int damCell, double levelM) {
+    Lake at(int damCell, double levelM) {
         int[] cells = flood(damCell, levelM);
         List<int[]> shore = new ArrayList<>();
         List<Lake.Wall> walls = new ArrayList<>();
@@ -37,7 +38,7 @@ public final class BoundaryLakes {
             shore.add(shores.corners(ring));
             addWalls(ring, groundUnderWall(ring, levelM), levelM, walls);
         }
-        return Lake.of(terrain, damCell, drainage.filled()[damCell], levelM, cells, shore, walls);
+        return Lake.of(drainage, damCell, levelM, cells, shore, walls);
     }
 
     private int[] flood(int damCell, double levelM) {
@@ -47,10 +48,12 @@ public final class BoundaryLakes {
         cells.add(damCell);
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.get(i);
-            for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
+            for (int direction = 0; direction < Flow.DIRECTIONS; direction++) {
                 int other = cell + steps[direction];
                 if (flow[other] == (direction ^ 4) && filled[other] < levelM) {
                     cells.add(other);
+                } else if (flow[other] == Flow.BEYOND) {
+                    throw new Lens.TooSmall();
                 }
             }
         }
@@ -59,7 +62,7 @@ public final class BoundaryLakes {
 
     /** For each edge; infinite where the ground itself holds the water. */
     private float[] groundUnderWall(int[] ring, double levelM) {
-        float[] ground = terrain.ground();
+        float[] ground = drainage.ground();
         float[] under = new float[ring.length];
         Arrays.fill(under, Float.POSITIVE_INFINITY);
         for (int i = 0; i < ring.length; i++) {
@@ -98,14 +101,15 @@ public final class BoundaryLakes {
 
     /** Through the middles of the edges, and then smoothed, since a staircase is up to 41 % too long. */
     private Lake.Wall wall(int[] ring, float[] under, int first, int end, double levelM) {
-        int row = (ring[first % ring.length] >> 2) / terrain.columns();
+        double widthM = drainage.widthM(ring[first % ring.length] >> 2);
+        double heightM = drainage.heightM(ring[first % ring.length] >> 2);
         double[] points = new double[2 * (end - first + 2)];
         double edgesM = 0;
         double sectionsM3 = 0;
         double deepestM = 0;
         for (int i = first; i < end; i++) {
             int edge = ring[i % ring.length];
-            double edgeM = edge % 2 == 0 ? terrain.widthM(row) : terrain.heightM(row);
+            double edgeM = edge % 2 == 0 ? widthM : heightM;
             edgesM += edgeM;
             sectionsM3 += edgeM * section.sectionM2(levelM - under[i % ring.length]);
             deepestM = Math.max(deepestM, levelM - under[i % ring.length]);
@@ -117,8 +121,7 @@ public final class BoundaryLakes {
         points[points.length - 2] = shores.column(ring[(end - 1) % ring.length], 1);
         points[points.length - 1] = shores.row(ring[(end - 1) % ring.length], 1);
         double[] line = Polylines.simplified(points, SMOOTHING_CELLS);
-        double lengthM =
-                section.alongCellEdges() ? edgesM : Polylines.length(line, terrain.widthM(row), terrain.heightM(row));
+        double lengthM = section.alongCellEdges() ? edgesM : Polylines.length(line, widthM, heightM);
         // The smoothed line only measures: drawn, it could cut the corner of a cell and seem to leak.
         return new Lake.Wall(Polylines.simplified(points, 1e-6), lengthM, deepestM, sectionsM3 * lengthM / edgesM);
     }

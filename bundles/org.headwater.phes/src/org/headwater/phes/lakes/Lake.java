@@ -4,18 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.headwater.gis.vector.Shapes;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Drainage;
+import org.headwater.phes.terrain.Land;
+import org.headwater.terrain.whole.Layout;
 
 /**
- * One reservoir, cell by cell.
+ * One reservoir, cell by cell. It holds on to its window, so keep only a few.
  *
+ * @param dam its place
  * @param footM the stream bed at the dam
+ * @param cells of the window
  * @param volumeM3 above the terrain
- * @param shore the rings around its cells, as column, row, column, row of their corners
+ * @param shore the rings around its cells, as column, row, column, row of their corners on the whole terrain
  */
 public record Lake(
-        Terrain terrain,
-        int damCell,
+        Drainage window,
+        long dam,
         double footM,
         double levelM,
         int[] cells,
@@ -29,22 +33,20 @@ public record Lake(
      */
     public record Wall(double[] line, double lengthM, double deepestM, double rockM3) {}
 
-    static Lake of(
-            Terrain terrain,
-            int damCell,
-            double footM,
-            double levelM,
-            int[] cells,
-            List<int[]> shore,
-            List<Wall> walls) {
+    static Lake of(Drainage window, int damCell, double levelM, int[] cells, List<int[]> shore, List<Wall> walls) {
         double areaM2 = 0;
         double volumeM3 = 0;
         for (int cell : cells) {
-            double cellM2 = terrain.areaM2(cell);
+            double cellM2 = window.areaM2(cell);
             areaM2 += cellM2;
-            volumeM3 += cellM2 * (levelM - terrain.ground()[cell]);
+            volumeM3 += cellM2 * (levelM - window.ground()[cell]);
         }
-        return new Lake(terrain, damCell, footM, levelM, cells, areaM2, volumeM3, shore, walls);
+        return new Lake(
+                window, window.place(damCell), window.filled()[damCell], levelM, cells, areaM2, volumeM3, shore, walls);
+    }
+
+    public Land land() {
+        return window.land();
     }
 
     public double wallLengthM() {
@@ -64,10 +66,10 @@ public record Lake(
     public double[][] below(double[] levelsM) {
         double[][] table = new double[2][levelsM.length];
         for (int cell : cells) {
-            double cellM2 = terrain.areaM2(cell);
-            for (int i = levelsM.length - 1; i >= 0 && levelsM[i] > terrain.ground()[cell]; i--) {
+            double cellM2 = window.areaM2(cell);
+            for (int i = levelsM.length - 1; i >= 0 && levelsM[i] > window.ground()[cell]; i--) {
                 table[0][i] += cellM2;
-                table[1][i] += cellM2 * (levelsM[i] - terrain.ground()[cell]);
+                table[1][i] += cellM2 * (levelsM[i] - window.ground()[cell]);
             }
         }
         return table;
@@ -75,7 +77,8 @@ public record Lake(
 
     /** The nearest two points of this shore and another: the distance in metres, then column and row of each. */
     public double[] gapTo(Lake other) {
-        int row = (damCell + other.damCell) / 2 / terrain.columns();
+        Layout layout = land().layout();
+        int row = (layout.row(dam) + layout.row(other.dam)) / 2;
         double[] best = {Double.POSITIVE_INFINITY, 0, 0, 0, 0};
         int[] theirs = other.shore.stream().flatMapToInt(Arrays::stream).toArray();
         int[] box = {Integer.MAX_VALUE, 0, Integer.MAX_VALUE, 0};
@@ -85,7 +88,7 @@ public record Lake(
         }
         for (int[] ring : shore) {
             for (int i = 0; i < ring.length; i += 2) {
-                approach(ring[i], ring[i + 1], theirs, box, terrain.widthM(row), terrain.heightM(row), best);
+                approach(ring[i], ring[i + 1], theirs, box, layout.widthM(row), layout.heightM(row), best);
             }
         }
         best[0] = Math.sqrt(best[0]);
@@ -112,26 +115,26 @@ public record Lake(
 
     /** In the terrain's own coordinates, as a result's layers hold areas. */
     public List<double[]> outline() {
-        return outline(terrain, shore);
+        return outline(land(), shore);
     }
 
-    /** Of any cells that are not on the edge of the terrain. */
-    public static List<double[]> outline(Terrain terrain, int[] cells) {
-        Shores shores = new Shores(terrain);
+    /** Of any cells that are not on the edge of the window. */
+    public static List<double[]> outline(Drainage window, int[] cells) {
+        Shores shores = new Shores(window);
         return outline(
-                terrain, shores.rings(cells).stream().map(shores::corners).toList());
+                window.land(), shores.rings(cells).stream().map(shores::corners).toList());
     }
 
-    private static List<double[]> outline(Terrain terrain, List<int[]> shore) {
+    private static List<double[]> outline(Land land, List<int[]> shore) {
         List<double[]> rings = shore.stream()
                 .flatMap(ring -> Shores.untangled(ring).stream())
-                .map(ring -> terrain.placed(Arrays.stream(ring).asDoubleStream().toArray()))
+                .map(ring -> land.placed(Arrays.stream(ring).asDoubleStream().toArray()))
                 .toList();
         return Shapes.parts(Shapes.polygons(rings, false));
     }
 
     public List<double[]> wallLines() {
-        return walls.stream().map(wall -> terrain.placed(wall.line())).toList();
+        return walls.stream().map(wall -> land().placed(wall.line())).toList();
     }
 
     private double sum(ToDoubleFunction<Wall> measure) {

@@ -5,27 +5,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Drainage;
+import org.headwater.terrain.steps.Ints;
 
-/** Follows the edges of a set of cells, none of which lies on the edge of the terrain. Not thread-safe. */
+/** Follows the edges of a set of cells, none of which lies on the edge of the window. Not thread-safe. */
 final class Shores {
     /** A cell's sides are its north, east, south and west, and each starts at this corner, going clockwise. */
     private static final int[] CORNER_COLUMNS = {0, 1, 1, 0};
 
     private static final int[] CORNER_ROWS = {0, 0, 1, 1};
 
+    private final Drainage window;
     private final int columns;
     private final int[] outwards;
     private final Marks inside;
     private final Marks followed;
     private int[] lastCells = new int[0];
 
-    Shores(Terrain terrain) {
-        columns = terrain.columns();
+    Shores(Drainage window) {
+        this.window = window;
+        columns = window.columns();
         outwards = new int[] {-columns, 1, columns, -1};
-        inside = new Marks(terrain.ground().length);
-        followed = new Marks(terrain.ground().length);
+        inside = new Marks(window.ground().length);
+        followed = new Marks(window.ground().length);
     }
 
     /** Whether a cell is one of those last passed to {@link #rings}. */
@@ -58,11 +60,11 @@ final class Shores {
 
     /** Where an edge starts; with {@code along} 1, where it ends. */
     int column(int edge, int along) {
-        return (edge >> 2) % columns + CORNER_COLUMNS[edge + along & 3];
+        return window.column(edge >> 2) + CORNER_COLUMNS[edge + along & 3];
     }
 
     int row(int edge, int along) {
-        return (edge >> 2) / columns + CORNER_ROWS[edge + along & 3];
+        return window.row(edge >> 2) + CORNER_ROWS[edge + along & 3];
     }
 
     /** The corners where a ring turns. */

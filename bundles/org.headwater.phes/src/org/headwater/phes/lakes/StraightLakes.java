@@ -2,22 +2,22 @@ package org.headwater.phes.lakes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Lens;
+import org.headwater.terrain.steps.Flow;
+import org.headwater.terrain.steps.Ints;
+import org.headwater.terrain.steps.Walls;
 
 /** Floods the raw terrain behind a straight wall, level by level, until the water finds a way out. Not thread-safe. */
 public final class StraightLakes {
     private static final int FURTHEST_START = 8;
 
     private final Drainage drainage;
-    private final Terrain terrain;
-    private final BitSet excluded;
+
     private final int[] steps;
     private final Shores shores;
     private final Marks seen;
@@ -28,14 +28,12 @@ public final class StraightLakes {
     /** For each cell of the wall, the highest ground between it and the dam: below that level it is not built. */
     private final Map<Integer, Double> builtAboveM = new HashMap<>();
 
-    public StraightLakes(Drainage drainage, BitSet excluded) {
+    StraightLakes(Drainage drainage, Shores shores) {
         this.drainage = drainage;
-        this.excluded = excluded;
-        terrain = drainage.terrain();
-        steps = terrain.steps();
-        shores = new Shores(terrain);
-        seen = new Marks(terrain.ground().length);
-        wall = new Marks(terrain.ground().length);
+        this.shores = shores;
+        steps = drainage.steps();
+        seen = new Marks(drainage.ground().length);
+        wall = new Marks(drainage.ground().length);
     }
 
     /** The volume at each of some evenly rising levels, as far as the lake holds and floods no excluded land. */
@@ -47,9 +45,9 @@ public final class StraightLakes {
         int held = 0;
         for (int counted = 0; held < levelsM.length && touched.size() > 0 && holds(line, levelsM, held); held++) {
             for (; counted < flooded.size(); counted++) {
-                double cellM2 = terrain.areaM2(flooded.get(counted));
+                double cellM2 = drainage.areaM2(flooded.get(counted));
                 areaM2 += cellM2;
-                moment += cellM2 * terrain.ground()[flooded.get(counted)];
+                moment += cellM2 * drainage.ground()[flooded.get(counted)];
             }
             volumesM3[held] = areaM2 * levelsM[held] - moment;
         }
@@ -65,14 +63,7 @@ public final class StraightLakes {
         }
         int[] cells = flooded.toArray();
         List<int[]> shore = shores.rings(cells).stream().map(shores::corners).toList();
-        return Optional.of(Lake.of(
-                terrain,
-                line.damCell(),
-                drainage.filled()[line.damCell()],
-                levelM,
-                cells,
-                shore,
-                List.of(line.at(levelM, section))));
+        return Optional.of(Lake.of(drainage, line.damCell(), levelM, cells, shore, List.of(line.at(levelM, section))));
     }
 
     private void start(StraightWall line, double[] levelsM) {
@@ -110,12 +101,15 @@ public final class StraightLakes {
                 }
                 continue;
             }
-            if (flow[cell] >= Drainage.OUTLET || drainage.filled()[cell] < footM || excluded.get(cell)) {
+            if (flow[cell] == Flow.BEYOND) {
+                throw new Lens.TooSmall();
+            }
+            if (flow[cell] >= Flow.OUTLET || drainage.filled()[cell] < footM || drainage.isExcluded(cell)) {
                 return false;
             }
             flooded.add(cell);
             // Downstream last, so that it is taken first and a leak is found without flooding the next valley.
-            for (int turn = 1; turn <= Terrain.DIRECTIONS; turn++) {
+            for (int turn = 1; turn <= Flow.DIRECTIONS; turn++) {
                 int other = cell + steps[flow[cell] + turn & 7];
                 if (!seen.has(other)) {
                     visit(other, levelsM, stage);
@@ -129,7 +123,7 @@ public final class StraightLakes {
         seen.set(cell);
         touched.add(cell);
         int wet = stage;
-        while (wet < levelsM.length && levelsM[wet] <= terrain.ground()[cell]) {
+        while (wet < levelsM.length && levelsM[wet] <= drainage.ground()[cell]) {
             wet++;
         }
         if (wet < levelsM.length) {

@@ -1,12 +1,13 @@
 package org.headwater.phes.lakes;
 
 import java.util.List;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Drainage;
+import org.headwater.terrain.steps.Ints;
+import org.headwater.terrain.steps.Walls;
 
 /** A straight line through a dam site, with the ground along it on both sides. */
 public final class StraightWall {
-    private final Terrain terrain;
+    private final Drainage drainage;
     private final int damCell;
     private final double stepM;
     private final double columnsAStep;
@@ -33,13 +34,14 @@ public final class StraightWall {
     }
 
     /** @param angleRad from the east, towards the south */
-    public StraightWall(Terrain terrain, int damCell, double angleRad, double longestM, double highestLevelM) {
-        this.terrain = terrain;
+    public StraightWall(Drainage drainage, int damCell, double angleRad, double longestM, double highestLevelM) {
+        this.drainage = drainage;
         this.damCell = damCell;
-        int row = damCell / terrain.columns();
-        stepM = Math.min(terrain.widthM(row), terrain.heightM(row)) / 2;
-        columnsAStep = stepM * Math.cos(angleRad) / terrain.widthM(row);
-        rowsAStep = stepM * Math.sin(angleRad) / terrain.heightM(row);
+        double widthM = drainage.widthM(damCell);
+        double heightM = drainage.heightM(damCell);
+        stepM = Math.min(widthM, heightM) / 2;
+        columnsAStep = stepM * Math.cos(angleRad) / widthM;
+        rowsAStep = stepM * Math.sin(angleRad) / heightM;
         arms = List.of(arm(1, longestM, highestLevelM), arm(-1, longestM, highestLevelM));
     }
 
@@ -69,15 +71,15 @@ public final class StraightWall {
         for (Arm arm : arms) {
             for (int i = 0; i < Math.min(arm.abutment(levelM), arm.cells().length - 1); i++) {
                 double steps = arm.steps()[i + 1] - 0.5 - (i == 0 ? 0 : arm.steps()[i] - 0.5);
-                rockM3 += steps * stepM * section.sectionM2(levelM - terrain.ground()[arm.cells()[i]]);
+                rockM3 += steps * stepM * section.sectionM2(levelM - drainage.ground()[arm.cells()[i]]);
             }
         }
         return rockM3;
     }
 
     Lake.Wall at(double levelM, Walls section) {
-        double column = damCell % terrain.columns() + 0.5;
-        double row = damCell / terrain.columns() + 0.5;
+        double column = drainage.column(damCell) + 0.5;
+        double row = drainage.row(damCell) + 0.5;
         double forwards = reach(arms.get(0), levelM);
         double backwards = reach(arms.get(1), levelM);
         double[] line = {
@@ -95,7 +97,7 @@ public final class StraightWall {
     }
 
     private Arm arm(int sign, double longestM, double highestLevelM) {
-        float[] ground = terrain.ground();
+        float[] ground = drainage.ground();
         Ints cells = new Ints();
         Ints steps = new Ints();
         cells.add(damCell);
@@ -111,8 +113,8 @@ public final class StraightWall {
                 step++;
                 continue;
             }
-            int cell = terrain.cell(damCell % terrain.columns() + column, damCell / terrain.columns() + row);
-            if (cell < 0 || Float.isNaN(ground[cell])) {
+            int cell = damCell + row * drainage.columns() + column;
+            if (Float.isNaN(ground[cell])) {
                 break;
             }
             cells.add(cell);

@@ -1,15 +1,15 @@
 package org.headwater.phes.riverfed;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.headwater.gis.raster.Burning;
+import org.headwater.gis.MapData;
 import org.headwater.gis.vector.Feature;
+import org.headwater.gis.vector.Shapes;
 import org.headwater.gis.vector.VectorFiles;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
@@ -17,9 +17,12 @@ import org.headwater.model.InputException;
 import org.headwater.model.meta.Spelling;
 import org.headwater.phes.model.phes.RegionalCriteria;
 import org.headwater.phes.model.phes.RiverFedSearch;
-import org.headwater.phes.terrain.Terrain;
-import org.headwater.phes.terrain.Terrains;
+import org.headwater.phes.terrain.Land;
 import org.headwater.study.StudyContext;
+import org.headwater.study.result.Layer;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** What a reservoir must meet in one region. */
 record Criteria(String region, double leastGwh, double leastHeadM, double furthestM, double highestWallM) {
@@ -47,19 +50,18 @@ record Criteria(String region, double leastGwh, double leastHeadM, double furthe
                 .reduce(search.getMaximumWallHeight(), Math::max);
     }
 
-    /** The criteria of each cell. */
-    static IntFunction<Criteria> byCell(RiverFedSearch search, Terrain terrain, StudyContext context)
+    static LongFunction<Criteria> byPlace(RiverFedSearch search, Land land, StudyContext context)
             throws InputException {
         Criteria general = of(search);
         if (search.getRegionalCriteria().isEmpty()) {
-            return cell -> general;
+            return place -> general;
         }
         if (search.getRegions() == null) {
             throw Elements.fault(search, "it has regional criteria but no layer of regions; choose one in \"regions\"");
         }
-        List<Feature> near = Terrains.features(search.getRegions(), terrain, context);
+        List<Feature> near = MapData.features(search.getRegions(), land.frame(), context);
         List<Feature> all = VectorFiles.read(search.getRegions()).features();
-        List<Map.Entry<BitSet, Criteria>> regions = new ArrayList<>();
+        List<Map.Entry<PreparedGeometry, Criteria>> regions = new ArrayList<>();
         for (RegionalCriteria changes : search.getRegionalCriteria()) {
             Predicate<Feature> named =
                     feature -> names(feature).anyMatch(changes.getRegion().strip()::equalsIgnoreCase);
@@ -75,17 +77,19 @@ record Criteria(String region, double leastGwh, double leastHeadM, double furthe
                                                 .distinct()
                                                 .toList()));
             }
-            regions.add(Map.entry(
-                    Burning.cells(
-                            terrain.frame(),
-                            near.stream().filter(named).map(Feature::geometry).toList()),
-                    general.with(changes)));
+            near.stream()
+                    .filter(named)
+                    .forEach(feature -> regions.add(
+                            Map.entry(PreparedGeometryFactory.prepare(feature.geometry()), general.with(changes))));
         }
-        return cell -> regions.stream()
-                .filter(region -> region.getKey().get(cell))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(general);
+        return place -> {
+            Geometry dam = Shapes.geometry(Layer.Kind.POINTS, List.of(land.centre(place)));
+            return regions.stream()
+                    .filter(region -> region.getKey().intersects(dam))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElse(general);
+        };
     }
 
     private static Stream<String> names(Feature feature) {

@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.findings.Survey;
-import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Lake;
-import org.headwater.phes.lakes.SiteTables;
 import org.headwater.phes.lakes.StraightLakes;
 import org.headwater.phes.lakes.StraightWall;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.WallStyle;
 import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.terrain.steps.Patch;
+import org.headwater.terrain.whole.SiteTables;
 
 /** Finds the best reservoir of each style at a dam site. Not thread-safe. */
 final class Designer {
@@ -32,35 +32,28 @@ final class Designer {
     private final Survey survey;
     private final SiteTables tables;
     private final Rules rules;
-    private final List<Source> sources;
+    private final SourceIndex sources;
     private final ExistingLakes existing;
-    private final BoundaryLakes boundaryLakes;
-    private final StraightLakes straightLakes;
-    private final double lowestSourceM;
+    private final Tracer tracer;
 
-    Designer(Survey survey, Rules rules, List<Source> sources, ExistingLakes existing) {
+    Designer(Survey survey, Rules rules, SourceIndex sources, ExistingLakes existing) {
         this.survey = survey;
         this.rules = rules;
         this.sources = sources;
         this.existing = existing;
         tables = survey.tables();
-        boundaryLakes = new BoundaryLakes(survey.drainage(), rules.section());
-        straightLakes = new StraightLakes(survey.drainage(), survey.exclusions().cells());
-        lowestSourceM = sources.stream()
-                .mapToDouble(source -> source.levelM() - source.downstreamHeadM())
-                .min()
-                .orElse(Double.NEGATIVE_INFINITY);
+        tracer = new Tracer(survey.land(), rules.section());
     }
 
     Verdict judge(int site, Criteria criteria) {
         double footM = survey.sites().footM(site);
         double topM = footM + criteria.highestWallM();
-        if (PlantCosts.energyGwh(generousM3(site, topM), (footM + topM) / 2 - lowestSourceM, rules.efficiency())
+        if (PlantCosts.energyGwh(generousM3(site, topM), (footM + topM) / 2 - sources.lowestM(), rules.efficiency())
                 < criteria.leastGwh()) {
             return Verdict.removed(Verdict.Stage.VOLUME);
         }
-        int damCell = survey.sites().cell(site);
-        List<Supply> near = supplies(damCell, criteria);
+        long dam = survey.sites().place(site);
+        List<Supply> near = sources.near(dam, criteria.furthestM());
         if (near.isEmpty()) {
             return Verdict.removed(Verdict.Stage.DISTANCE);
         }
@@ -79,7 +72,7 @@ final class Designer {
         if (!enough.test(allowedM)) {
             return Verdict.removed(enough.test(topM) ? Verdict.Stage.EXCLUDED : Verdict.Stage.ENERGY);
         }
-        return design(new SiteTrial(site, damCell, footM, criteria, rules, below), allowedM, enough);
+        return design(new SiteTrial(site, dam, footM, criteria, rules, below), allowedM, enough);
     }
 
     private Verdict design(SiteTrial trial, double topM, DoublePredicate enough) {
@@ -94,7 +87,10 @@ final class Designer {
             alongBoundary(trial, topM).ifPresent(options::add);
         }
         if (rules.style() != WallStyle.CATCHMENT_BOUNDARY) {
-            straight(trial, topM, enough).ifPresent(options::add);
+            Patch extent = tables.extent(trial.site(), topM)
+                    .with(tables.layout().around(trial.dam(), rules.longestStraightM()));
+            tracer.behindStraight(extent, (window, lakes) -> straight(trial, topM, enough, window, lakes))
+                    .ifPresent(options::add);
         }
         if (!options.isEmpty()) {
             return new Verdict(Verdict.Stage.KEPT, options);
@@ -108,18 +104,6 @@ final class Designer {
                         : volumeM3(trial.site(), topM) * trial.supplies().get(0).headM(trial.footM(), topM) < leastM3
                                 ? Verdict.Stage.ENERGY
                                 : Verdict.Stage.FILL);
-    }
-
-    private List<Supply> supplies(int damCell, Criteria criteria) {
-        List<Supply> near = new ArrayList<>();
-        for (Source source : sources) {
-            int cell = source.nearestCell(survey.terrain(), damCell);
-            double distanceM = survey.terrain().distanceM(cell, damCell);
-            if (distanceM <= criteria.furthestM()) {
-                near.add(new Supply(source, cell, distanceM));
-            }
-        }
-        return near;
     }
 
     /** The tables rank the levels, and the traced lake has the last word. */
@@ -140,22 +124,23 @@ final class Designer {
                 .filter(level -> Double.isFinite(level.getValue()))
                 .sorted(Map.Entry.comparingByValue())
                 .limit(MOST_LEVELS_TRACED)
-                .map(level -> boundaryLakes.at(trial.damCell(), level.getKey()))
+                .map(level -> tracer.alongBoundary(trial.dam(), level.getKey(), tables.extent(site, level.getKey())))
                 .filter(lake -> lake.wallLengthM() <= rules.longestBoundaryM()
                         && lake.wallHeightM() <= trial.criteria().highestWallM())
                 .flatMap(lake -> option(trial, lake, Double.NaN).stream())
                 .findFirst();
     }
 
-    private Optional<Option> straight(SiteTrial trial, double topM, DoublePredicate enough) {
-        double square = riverAngleRad(trial.damCell()) + Math.PI / 2;
+    private Optional<Option> straight(
+            SiteTrial trial, double topM, DoublePredicate enough, Drainage window, StraightLakes straightLakes) {
+        int damCell = window.cell(trial.dam());
+        double square = riverAngleRad(window, damCell) + Math.PI / 2;
         double bestScore = Double.POSITIVE_INFINITY;
         double bestLevelM = trial.footM();
         double bestAngle = 0;
         for (int turn : TURNS) {
             double angle = square + turn * Math.PI / 12;
-            StraightWall wall =
-                    new StraightWall(survey.terrain(), trial.damCell(), angle, rules.longestStraightM(), topM);
+            StraightWall wall = new StraightWall(window, damCell, angle, rules.longestStraightM(), topM);
             double[] levels = Arrays.stream(trial.levelsUpTo(topM))
                     .takeWhile(levelM -> wall.lengthM(levelM) <= rules.longestStraightM()
                             && wall.deepestM(levelM) <= trial.criteria().highestWallM())
@@ -179,8 +164,7 @@ final class Designer {
         return Double.isFinite(bestScore)
                 ? straightLakes
                         .at(
-                                new StraightWall(
-                                        survey.terrain(), trial.damCell(), angle, rules.longestStraightM(), bestLevelM),
+                                new StraightWall(window, damCell, angle, rules.longestStraightM(), bestLevelM),
                                 bestLevelM,
                                 rules.section())
                         .flatMap(lake -> option(trial, lake, angle))
@@ -191,7 +175,7 @@ final class Designer {
         return trial.best(lake.levelM(), lake.volumeM3())
                 .map(supply -> new Option(
                         trial.site(),
-                        trial.damCell(),
+                        trial.dam(),
                         angleRad,
                         trial.footM(),
                         lake.levelM(),
@@ -204,19 +188,16 @@ final class Designer {
                         rules));
     }
 
-    private double riverAngleRad(int damCell) {
-        Drainage drainage = survey.drainage();
+    private static double riverAngleRad(Drainage drainage, int damCell) {
         int above = damCell;
         int below = damCell;
         for (int i = 0; i < CELLS_ALONG_RIVER; i++) {
             above = drainage.mainUpstream(above) < 0 ? above : drainage.mainUpstream(above);
             below = drainage.downstream(below) < 0 ? below : drainage.downstream(below);
         }
-        Terrain terrain = survey.terrain();
-        int row = damCell / terrain.columns();
         return Math.atan2(
-                (below / terrain.columns() - above / terrain.columns()) * terrain.heightM(row),
-                (below % terrain.columns() - above % terrain.columns()) * terrain.widthM(row));
+                (drainage.row(below) - drainage.row(above)) * drainage.heightM(damCell),
+                (drainage.column(below) - drainage.column(above)) * drainage.widthM(damCell));
     }
 
     private double volumeM3(int site, double levelM) {

@@ -3,6 +3,10 @@ package org.headwater.phes.riverfed;
 import java.util.List;
 import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.lakes.Lake;
+import org.headwater.phes.lakes.StraightWall;
+import org.headwater.phes.lakes.Tracer;
+import org.headwater.phes.terrain.Land;
+import org.headwater.terrain.steps.Patch;
 
 /**
  * One reservoir that meets every criterion. Its cells are not kept, as there may be many thousand such options.
@@ -12,7 +16,7 @@ import org.headwater.phes.lakes.Lake;
  */
 record Option(
         int site,
-        int damCell,
+        long dam,
         double straightAngleRad,
         double footM,
         double levelM,
@@ -25,6 +29,24 @@ record Option(
         Rules rules) {
     boolean isStraight() {
         return !Double.isNaN(straightAngleRad);
+    }
+
+    Lake trace(Land land, Tracer tracer) {
+        Patch start = land.layout().around(dam, isStraight() ? rules.longestStraightM() : Math.sqrt(areaM2));
+        return isStraight()
+                ? tracer.behindStraight(
+                                start,
+                                (window, lakes) -> lakes.at(
+                                        new StraightWall(
+                                                window,
+                                                window.cell(dam),
+                                                straightAngleRad,
+                                                rules.longestStraightM(),
+                                                levelM),
+                                        levelM,
+                                        rules.section()))
+                        .orElseThrow()
+                : tracer.alongBoundary(dam, levelM, start);
     }
 
     double headM() {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.headwater.gis.raster.Frame;
+import java.util.stream.Stream;
 import org.headwater.model.Elements;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
@@ -16,9 +18,11 @@ import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.findings.Survey;
 import org.headwater.phes.lakes.Lake;
-import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.lakes.Sections;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.RiverFedSearch;
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.phes.terrain.Land;
+import org.headwater.study.StudyContext;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Proposal;
@@ -26,6 +30,8 @@ import org.headwater.study.result.Result;
 import org.headwater.study.result.Rows;
 import org.headwater.study.result.Sheets;
 import org.headwater.study.result.Table;
+import org.headwater.terrain.steps.Sites;
+import org.headwater.terrain.tasks.Workers;
 
 /** The options, and the best of each location, as tables, a map, a ranking, sheets and schemes. */
 final class OptionReport {
@@ -43,24 +49,36 @@ final class OptionReport {
         this.search = search;
         this.survey = survey;
         this.options = options;
+        NavigableMap<Integer, Integer> bySite = new TreeMap<>();
         for (Option option : options) {
-            int location = IntStream.range(0, leaders.size())
+            int location = nearby(option, bySite)
                     .filter(i -> survey.sites()
                             .overlap(
                                     option.site(),
                                     option.levelM(),
                                     leaders.get(i).site(),
                                     leaders.get(i).levelM()))
-                    .findFirst()
+                    .min()
                     .orElse(leaders.size());
             if (location == leaders.size()) {
                 leaders.add(option);
+                bySite.put(option.site(), location);
             }
             locations.put(option, location + 1);
         }
     }
 
-    void addTo(Result.Builder result, ExistingLakes existing, List<Source> sources) {
+    /** The locations in its catchment and down its river. */
+    private IntStream nearby(Option option, NavigableMap<Integer, Integer> bySite) {
+        Sites sites = survey.sites();
+        Stream<Integer> below = Stream.iterate(sites.parent(option.site()), site -> site >= 0, sites::parent)
+                .filter(bySite::containsKey)
+                .map(bySite::get);
+        return Stream.concat(bySite.subMap(option.site(), sites.end(option.site())).values().stream(), below)
+                .mapToInt(Integer::intValue);
+    }
+
+    void addTo(Result.Builder result, ExistingLakes existing, List<Source> sources, StudyContext context) {
         result.headline(LOCATIONS, "Locations", leaders.size(), "").headline(OPTIONS, "Options", options.size(), "");
         result.headline(
                 "largest_energy",
@@ -73,15 +91,23 @@ final class OptionReport {
                 leaders.stream().mapToDouble(Option::energyGwh).sum(),
                 "GWh");
         result.headline("dam_sites", "Dam sites tried", survey.sites().count(), "");
-        Tracer tracer = new Tracer(survey.drainage(), Walls.of(search));
+        Land land = survey.land();
+        Function<Option, Lake> tracer =
+                option -> option.trace(land, new Tracer(land, option.rules().section()));
         Table best = add(result, leaders, LOCATIONS, "The best of each location", search.getSheets(), tracer);
         add(result, options, OPTIONS, "All options", 0, tracer);
         if (!leaders.isEmpty()) {
             result.chart(SiteCharts.top(best, "The top 15: stored energy", "energy_gwh"))
                     .chart(SiteCharts.top(best, "The top 15: cost per stored kWh", "cost_per_kwh"));
         }
-        List<Lake> lakes = leaders.stream().map(tracer::lake).toList();
-        List<Layer> below = new ArrayList<>(survey.exclusions().layers());
+        List<List<double[]>> outlines = Workers.map(leaders.size(), survey.threads(), () -> {
+            Tracer own = new Tracer(land, Sections.of(search));
+            return row -> {
+                context.progress("Drawing the lakes", 0.95);
+                return leaders.get(row).trace(land, own).outline();
+            };
+        });
+        List<Layer> below = new ArrayList<>(survey.excluded());
         below.add(existing.layer());
         List<Layer> above = new ArrayList<>();
         above.add(new Layer.Shapes(
@@ -93,33 +119,38 @@ final class OptionReport {
                 false,
                 sources.stream()
                         .filter(source -> !source.lake())
-                        .map(source ->
-                                new Layer.Shape(0, List.of(survey.terrain().centre(source.cells()[0]))))
+                        .map(source -> new Layer.Shape(0, List.of(land.centre(source.places()[0]))))
                         .toList()));
         above.addAll(layers(options, OPTIONS, "All options: ", false));
-        above.add(new Rows<>(lakes)
-                .layer(LOCATIONS, "lakes", "Reservoirs", Layer.Kind.AREAS, "water", true, Lake::outline));
+        above.add(new Rows<>(outlines)
+                .layer(LOCATIONS, "lakes", "Reservoirs", Layer.Kind.AREAS, "water", true, outline -> outline));
         above.addAll(layers(leaders, LOCATIONS, "", true));
-        result.map(Maps.of(search, survey.drainage(), below, above));
+        result.map(Maps.of(search, land, below, above, context));
     }
 
-    private Table add(Result.Builder result, List<Option> rows, String key, String title, int reported, Tracer tracer) {
+    private Table add(
+            Result.Builder result,
+            List<Option> rows,
+            String key,
+            String title,
+            int reported,
+            Function<Option, Lake> tracer) {
         Table table = table(rows, key, title);
         String noun = key.equals(LOCATIONS) ? "Location " : "Option ";
         result.table(table)
                 .sheets(new Sheets(
                         key,
                         reported,
-                        row -> sheet(noun + (row + 1), rows.get(row), tracer.lake(rows.get(row)), table, row)));
+                        row -> sheet(noun + (row + 1), rows.get(row), tracer.apply(rows.get(row)), table, row)));
         result.proposal(new Proposal(
                 key,
                 SchemeBuilder.LABEL,
-                (project, row) -> scheme(project, noun + (row + 1), rows.get(row), tracer.lake(rows.get(row)))));
+                (project, row) -> scheme(project, noun + (row + 1), rows.get(row), tracer.apply(rows.get(row)))));
         return table;
     }
 
     private Table table(List<Option> rows, String key, String title) {
-        Frame frame = survey.terrain().frame();
+        Land land = survey.land();
         Function<Option, Source> source = option -> option.supply().source();
         Rows<Option> table = new Rows<>(rows)
                 .rank()
@@ -156,8 +187,8 @@ final class OptionReport {
                 .number("cost_per_kwh", "Cost", Elements.project(search).getCurrency() + "/kWh", Option::costPerKwh)
                 .number("location", "Location", "", option -> locations.getOrDefault(option, 0))
                 .number("reach_id", "Reach", "", option -> option.site() + 1)
-                .number("lat", "Latitude", "°", option -> frame.degrees(option.damCell())[1])
-                .number("lon", "Longitude", "°", option -> frame.degrees(option.damCell())[0])
+                .number("lat", "Latitude", "°", option -> land.degrees(option.dam())[1])
+                .number("lon", "Longitude", "°", option -> land.degrees(option.dam())[0])
                 .number("elevation_m", "Foot", "m", Option::footM)
                 .number("level_m", "Water level", "m", Option::levelM)
                 .number("walls", "Walls", "", option -> option.walls().size())
@@ -176,7 +207,7 @@ final class OptionReport {
     }
 
     private Rows<Option> withSource(Rows<Option> table, Function<Option, Source> source) {
-        Frame frame = survey.terrain().frame();
+        Land land = survey.land();
         return table.text(
                         "source_type",
                         "Source type",
@@ -185,12 +216,12 @@ final class OptionReport {
                         "source_lat",
                         "Source latitude",
                         "°",
-                        option -> frame.degrees(option.supply().cell())[1])
+                        option -> land.degrees(option.supply().place())[1])
                 .number(
                         "source_lon",
                         "Source longitude",
                         "°",
-                        option -> frame.degrees(option.supply().cell())[0])
+                        option -> land.degrees(option.supply().place())[0])
                 .number(
                         "source_elevation_m",
                         "Source level",
@@ -213,7 +244,7 @@ final class OptionReport {
     }
 
     private List<Layer.Shapes> layers(List<Option> options, String key, String prefix, boolean shown) {
-        Terrain terrain = survey.terrain();
+        Land land = survey.land();
         Rows<Option> rows = new Rows<>(options);
         return List.of(
                 rows.layer(
@@ -223,8 +254,8 @@ final class OptionReport {
                         Layer.Kind.LINES,
                         "tunnel",
                         shown,
-                        option -> List.of(
-                                terrain.line(option.damCell(), option.supply().cell()))),
+                        option ->
+                                List.of(land.line(option.dam(), option.supply().place()))),
                 rows.layer(
                         key,
                         "walls",
@@ -233,7 +264,7 @@ final class OptionReport {
                         "wall",
                         shown,
                         option -> option.walls().stream()
-                                .map(wall -> terrain.placed(wall.line()))
+                                .map(wall -> land.placed(wall.line()))
                                 .toList()),
                 rows.layer(
                         key,
@@ -242,12 +273,12 @@ final class OptionReport {
                         Layer.Kind.POINTS,
                         "wall",
                         false,
-                        option -> List.of(terrain.centre(option.damCell()))));
+                        option -> List.of(land.centre(option.dam()))));
     }
 
     private static Sheets.Sheet sheet(String title, Option option, Lake lake, Table table, int row) {
         List<Chart> charts = new ArrayList<>(List.of(SiteCharts.profile(
-                lake, option.supply().cell(), option.supply().source().levelM())));
+                lake, option.supply().place(), option.supply().source().levelM())));
         charts.addAll(SiteCharts.levelCurves(Map.of("Reservoir", lake)));
         return new Sheets.Sheet(
                 title + ", filled from " + option.supply().source().name(),

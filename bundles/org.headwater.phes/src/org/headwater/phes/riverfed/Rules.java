@@ -1,10 +1,11 @@
 package org.headwater.phes.riverfed;
 
 import org.headwater.phes.findings.PlantCosts;
-import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.lakes.Sections;
 import org.headwater.phes.model.phes.Ranking;
 import org.headwater.phes.model.phes.RiverFedSearch;
 import org.headwater.phes.model.phes.WallStyle;
+import org.headwater.terrain.steps.Walls;
 
 /** The settings of a river-fed search that are the same in every region. */
 record Rules(
@@ -26,7 +27,7 @@ record Rules(
                 1000 * search.getMaximumStraightLength(),
                 1000 * search.getMaximumBoundaryLength(),
                 search.getGeneratingHours(),
-                Walls.of(search),
+                Sections.of(search),
                 PlantCosts.of(search));
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.headwater.phes.findings.PlantCosts;
 
 /** One dam site with the sources in its reach: which of them serves a given lake, and how well. */
-record SiteTrial(int site, int damCell, double footM, Criteria criteria, Rules rules, List<Supply> supplies) {
+record SiteTrial(int site, long dam, double footM, Criteria criteria, Rules rules, List<Supply> supplies) {
     /** Heights are tried in steps of this. */
     static final double STEP_M = 2;
 

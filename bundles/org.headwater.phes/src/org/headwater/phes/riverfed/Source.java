@@ -1,11 +1,11 @@
 package org.headwater.phes.riverfed;
 
-import org.headwater.phes.terrain.Terrain;
+import org.headwater.terrain.whole.Layout;
 
 /**
  * A reach of a river, or a lake, that could fill a reservoir.
  *
- * @param cells where it can be reached: the lowest point of a reach, or points along a shore
+ * @param places where it can be reached: the lowest point of a reach, or points along a shore
  * @param reserveM3 what a lake can give at once
  * @param takenM3PerS what may be drawn of its flow
  * @param downstreamHeadM of the power stations that its water passes
@@ -14,7 +14,7 @@ import org.headwater.phes.terrain.Terrain;
 record Source(
         String name,
         boolean lake,
-        int[] cells,
+        long[] places,
         double levelM,
         double flowM3PerS,
         double reserveM3,
@@ -25,12 +25,12 @@ record Source(
         return volumeM3 <= reserveM3 ? 0 : (volumeM3 - reserveM3) / takenM3PerS / Sources.SECONDS_A_YEAR;
     }
 
-    int nearestCell(Terrain terrain, int to) {
-        int nearest = cells[0];
+    long nearest(Layout layout, long to) {
+        long nearest = places[0];
         double nearestM = Double.POSITIVE_INFINITY;
-        for (int cell : cells) {
-            double distanceM = terrain.distanceM(cell, to);
-            nearest = distanceM < nearestM ? cell : nearest;
+        for (long place : places) {
+            double distanceM = layout.distanceM(place, to);
+            nearest = distanceM < nearestM ? place : nearest;
             nearestM = Math.min(nearestM, distanceM);
         }
         return nearest;

@@ -1,14 +1,17 @@
 package org.headwater.phes.riverfed;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.headwater.gis.MapData;
 import org.headwater.gis.raster.Burning;
 import org.headwater.gis.vector.Feature;
 import org.headwater.model.Decimals;
@@ -16,46 +19,49 @@ import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Spelling;
 import org.headwater.model.site.VectorFile;
+import org.headwater.phes.findings.Survey;
 import org.headwater.phes.model.phes.PowerStation;
 import org.headwater.phes.model.phes.RiverFedSearch;
 import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Ints;
-import org.headwater.phes.terrain.Terrain;
-import org.headwater.phes.terrain.Terrains;
+import org.headwater.phes.terrain.Land;
+import org.headwater.phes.terrain.Routing;
 import org.headwater.study.StudyContext;
+import org.headwater.terrain.steps.Flow;
+import org.headwater.terrain.steps.Patch;
 import org.jspecify.annotations.Nullable;
 
 /** The rivers and lakes that are large enough to fill a reservoir. */
 public final class Sources {
     public static final double SECONDS_A_YEAR = 365 * 86_400.0;
 
+    static final String TASK = "Finding rivers and lakes";
+
     private static final double REACH_M = 500;
     private static final double SNAP_M = 300;
 
     private final RiverFedSearch search;
-    private final Drainage drainage;
-    private final Terrain terrain;
-    private final Map<Integer, Double> stationHeadsM = new HashMap<>();
+    private final Land land;
+    private final Map<Long, Double> stationHeadsM = new HashMap<>();
+    private final Map<Long, Double> headsBelowM = new HashMap<>();
     private final List<Source> sources = new ArrayList<>();
 
-    private Sources(RiverFedSearch search, Drainage drainage) {
+    private Sources(RiverFedSearch search, Land land) {
         this.search = search;
-        this.drainage = drainage;
-        terrain = drainage.terrain();
+        this.land = land;
     }
 
-    static List<Source> of(RiverFedSearch search, Drainage drainage, ExistingLakes lakes, StudyContext context)
+    static List<Source> of(RiverFedSearch search, Land land, ExistingLakes lakes, StudyContext context)
             throws InputException {
-        Sources found = new Sources(search, drainage);
+        Sources found = new Sources(search, land);
         for (PowerStation station : search.getPowerStations()) {
             found.stationHeadsM.merge(
-                    found.onLargestStream(Terrains.cellAt(
-                            station, station.getLatitude(), station.getLongitude(), drainage.terrain())),
+                    found.onLargestStream(
+                            Routing.placeOf(station, station.getLatitude(), station.getLongitude(), land)),
                     station.getHead(),
                     Double::sum);
         }
         if (search.getRivers() == null) {
-            found.deriveRivers();
+            found.deriveRivers(context);
         } else {
             found.readRivers(context);
         }
@@ -75,7 +81,7 @@ public final class Sources {
                     search.getShareTaken() * lake.volumeM3(),
                     inflow,
                     found.headBelow(lake.outlet()),
-                    drainage.isCut(lake.outlet())));
+                    land.isCut(lake.outlet())));
         }
         return found.sources;
     }
@@ -104,71 +110,94 @@ public final class Sources {
     }
 
     /** A reach ends wherever the river leaves one square of a coarse grid. */
-    private void deriveRivers() {
-        int block = (int) Math.max(1, REACH_M / Math.sqrt(terrain.areaM2(terrain.ground().length / 2)));
-        IntUnaryOperator square =
-                cell -> terrain.cell(cell % terrain.columns() / block, cell / terrain.columns() / block);
+    private void deriveRivers(StudyContext context) {
+        int block = (int) Math.max(1, REACH_M / Math.sqrt(land.layout().usualAreaM2()));
         double leastM2 = Math.max(
                 search.getStreamCatchment() * 1e4,
                 search.getMinimumRiverFlow() * SECONDS_A_YEAR / search.getRainfall() / search.getRunoff());
-        for (int cell = 0; cell < terrain.ground().length; cell++) {
-            int below = drainage.catchmentM2()[cell] >= leastM2 ? drainage.downstream(cell) : -1;
-            if (below >= 0 && (drainage.downstream(below) < 0 || square.applyAsInt(below) != square.applyAsInt(cell))) {
-                addRiver("River reach " + (sources.size() + 1), cell, derivedFlow(cell), drainage.isCut(cell));
-            }
+        LongStream.Builder ends = LongStream.builder();
+        for (int tile : land.routed().tiles()) {
+            context.progress(TASK, Survey.SHARE);
+            Patch own = land.layout().tile(tile);
+            Drainage window = land.window(own);
+            Arrays.stream(window.cells(own, cell -> {
+                        int below = window.catchmentM2(cell) >= leastM2 ? window.downstream(cell) : -1;
+                        return below >= 0
+                                && (window.downstream(below) < 0
+                                        || window.column(below) / block != window.column(cell) / block
+                                        || window.row(below) / block != window.row(cell) / block);
+                    }))
+                    .mapToLong(window::place)
+                    .forEach(ends);
         }
+        ends.build()
+                .sorted()
+                .forEachOrdered(place ->
+                        addRiver("River reach " + (sources.size() + 1), place, derivedFlow(place), land.isCut(place)));
     }
 
     private void readRivers(StudyContext context) throws InputException {
-        List<Feature> reaches = Terrains.features(search.getRivers(), terrain, context);
+        List<Feature> reaches = MapData.features(search.getRivers(), land.frame(), context);
         String attribute = search.getFlowAttribute();
         requireAttribute(search.getRivers(), reaches, attribute);
         for (int i = 0; i < reaches.size(); i++) {
-            Ints cells = new Ints();
-            Burning.visit(terrain.frame(), reaches.get(i).geometry(), cells::add);
-            Optional<Integer> lowest = Arrays.stream(cells.toArray())
-                    .filter(cell -> drainage.flow()[cell] < Drainage.OUTLET)
+            context.progress(TASK, Survey.SHARE);
+            LongStream.Builder places = LongStream.builder();
+            Burning.visit(
+                    land.frame(),
+                    land.layout().all(),
+                    reaches.get(i).geometry(),
+                    (column, row) -> places.add(land.layout().place(column, row)));
+            Optional<Long> lowest = places.build()
+                    .filter(place -> land.flow(place) < Flow.OUTLET)
                     .boxed()
-                    .min(Comparator.comparingDouble(cell -> terrain.ground()[cell]));
+                    .min(Comparator.comparingDouble(land::groundM));
             if (lowest.isPresent()) {
-                int stream = attribute == null ? onLargestStream(lowest.get()) : lowest.get();
+                long stream = attribute == null ? onLargestStream(lowest.get()) : lowest.get();
                 addRiver(
                         name(reaches.get(i), "River reach " + (i + 1)),
                         stream,
                         attribute == null ? derivedFlow(stream) : reaches.get(i).number(attribute),
-                        attribute == null && drainage.isCut(stream));
+                        attribute == null && land.isCut(stream));
             }
         }
     }
 
-    private void addRiver(String name, int cell, double flowM3PerS, boolean cut) {
+    private void addRiver(String name, long place, double flowM3PerS, boolean cut) {
         if (flowM3PerS >= search.getMinimumRiverFlow() && flowM3PerS > 0) {
             sources.add(new Source(
                     name,
                     false,
-                    new int[] {cell},
-                    terrain.ground()[cell],
+                    new long[] {place},
+                    land.groundM(place),
                     flowM3PerS,
                     0,
                     search.getShareTaken() * flowM3PerS,
-                    headBelow(cell),
+                    headBelow(place),
                     cut));
         }
     }
 
-    private int onLargestStream(int cell) {
-        int stream = drainage.nearestStream(cell, SNAP_M, 0);
-        return stream < 0 ? cell : stream;
+    private long onLargestStream(long place) {
+        long stream = land.nearestStream(place, SNAP_M, 0);
+        return stream < 0 ? place : stream;
     }
 
-    private double derivedFlow(int cell) {
-        return drainage.catchmentM2()[cell] * search.getRainfall() * search.getRunoff() / SECONDS_A_YEAR;
+    private double derivedFlow(long place) {
+        return land.catchmentM2(place) * search.getRainfall() * search.getRunoff() / SECONDS_A_YEAR;
     }
 
-    private double headBelow(int source) {
-        double headM = 0;
-        for (int cell = stationHeadsM.isEmpty() ? -1 : source; cell >= 0; cell = drainage.downstream(cell)) {
-            headM += stationHeadsM.getOrDefault(cell, 0.0);
+    /** Each stretch of river is followed once. */
+    private double headBelow(long source) {
+        Deque<Long> path = new ArrayDeque<>();
+        long place = stationHeadsM.isEmpty() ? -1 : source;
+        for (; place >= 0 && !headsBelowM.containsKey(place); place = land.downstream(place)) {
+            path.push(place);
+        }
+        double headM = headsBelowM.getOrDefault(place, 0.0);
+        for (long passed : path) {
+            headM += stationHeadsM.getOrDefault(passed, 0.0);
+            headsBelowM.put(passed, headM);
         }
         return headM;
     }

@@ -3,9 +3,9 @@ package org.headwater.phes.riverfed;
 /**
  * A source as one dam site sees it.
  *
- * @param cell its nearest point
+ * @param place its nearest point
  */
-record Supply(Source source, int cell, double distanceM) {
+record Supply(Source source, long place, double distanceM) {
     double localHeadM(double footM, double levelM) {
         return (footM + levelM) / 2 - source.levelM();
     }

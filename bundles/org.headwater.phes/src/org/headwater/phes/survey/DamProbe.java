@@ -8,29 +8,29 @@ import org.headwater.model.meta.Ids;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.site.RasterFile;
-import org.headwater.phes.lakes.BoundaryLakes;
-import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.lakes.Sections;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.DamSite;
 import org.headwater.phes.model.phes.PhesFactory;
 import org.headwater.phes.model.phes.TerrainStudy;
-import org.headwater.phes.terrain.Drainage;
+import org.headwater.phes.terrain.Land;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Probe;
 import org.headwater.study.result.Proposal;
-import org.jspecify.annotations.Nullable;
 
 /** A dam that the user tries on the map. */
 public final class DamProbe implements Probe {
     private static final double HIGHEST_WALL_M = 200;
 
-    private final Drainage drainage;
+    private final Land land;
     private final String terrainId;
     private final double streamHa;
     private final DamSite usual = PhesFactory.eINSTANCE.createDamSite();
-    private @Nullable BoundaryLakes lakes;
+    private final Tracer tracer;
 
-    public DamProbe(Drainage drainage, TerrainStudy study) {
-        this.drainage = drainage;
+    public DamProbe(Land land, TerrainStudy study) {
+        this.land = land;
+        tracer = new Tracer(land, Sections.USUAL);
         terrainId = study.getTerrain().getId();
         streamHa = study.getStreamCatchment();
     }
@@ -52,22 +52,21 @@ public final class DamProbe implements Probe {
 
     @Override
     public Optional<Trial> at(double x, double y, double reach, double value) {
-        int clicked = drainage.terrain().frame().cellAt(x, y);
-        int cell = clicked < 0 ? -1 : drainage.nearestStream(clicked, reach, streamHa * 1e4);
-        if (cell < 0) {
+        long clicked = land.placeAt(x, y);
+        long place = clicked < 0 ? -1 : land.nearestStream(clicked, reach, streamHa * 1e4);
+        if (place < 0) {
             return Optional.empty();
         }
-        lakes = lakes == null ? new BoundaryLakes(drainage, Walls.USUAL) : lakes;
-        TriedDam dam = TriedDam.of(drainage, lakes, cell, value, usual.getReach() * 1000);
-        Proposal keep = new Proposal("", "Keep as a study", (project, row) -> keep(project, cell, value));
+        TriedDam dam = TriedDam.of(land, tracer, place, value, usual.getReach() * 1000);
+        Proposal keep = new Proposal("", "Keep as a study", (project, row) -> keep(project, place, value));
         return Optional.of(new Trial(
                 dam.layers(""),
                 dam.figures(),
-                drainage.terrain().frame().crs().isKnown() ? List.of(dam.scheme(""), keep) : List.of(dam.scheme(""))));
+                land.frame().crs().isKnown() ? List.of(dam.scheme(""), keep) : List.of(dam.scheme(""))));
     }
 
-    private Element keep(Project project, int cell, double wallHeightM) {
-        double[] degrees = drainage.terrain().frame().degrees(cell);
+    private Element keep(Project project, long place, double wallHeightM) {
+        double[] degrees = land.degrees(place);
         DamSite study = PhesFactory.eINSTANCE.createDamSite();
         study.setId(new Ids(project).fresh("dam-site"));
         study.setName("Dam of " + Decimals.format(wallHeightM) + " m");

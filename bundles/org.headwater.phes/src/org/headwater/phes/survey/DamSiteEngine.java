@@ -8,17 +8,18 @@ import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.phes.findings.Maps;
 import org.headwater.phes.findings.SiteCharts;
-import org.headwater.phes.lakes.BoundaryLakes;
-import org.headwater.phes.lakes.Walls;
+import org.headwater.phes.lakes.Sections;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.DamSite;
 import org.headwater.phes.model.phes.PhesPackage;
-import org.headwater.phes.terrain.Drainage;
-import org.headwater.phes.terrain.Terrains;
+import org.headwater.phes.terrain.Land;
+import org.headwater.phes.terrain.Routing;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Rows;
+import org.headwater.terrain.steps.Flow;
 import org.osgi.service.component.annotations.Component;
 
 /** The lake behind one wall. */
@@ -36,23 +37,23 @@ public final class DamSiteEngine implements Engine {
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
         DamSite site = (DamSite) study;
-        Drainage drainage = Terrains.route(site.getTerrain(), context, 0.9);
-        int given = Terrains.cellAt(site, site.getLatitude(), site.getLongitude(), drainage.terrain());
+        Land land = Routing.run(site, context, 0.9, Routing::land);
+        long given = Routing.placeOf(site, site.getLatitude(), site.getLongitude(), land);
         double streamM2 = site.getStreamCatchment() * 1e4;
-        int cell = drainage.flow()[given] < Drainage.OUTLET && drainage.catchmentM2()[given] >= streamM2
+        long place = land.flow(given) < Flow.OUTLET && land.catchmentM2(given) >= streamM2
                 ? given
-                : drainage.nearestStream(given, SNAP_M, streamM2);
-        if (cell < 0) {
+                : land.nearestStream(given, SNAP_M, streamM2);
+        if (place < 0) {
             throw Elements.fault(
                     site,
                     "there is no stream within " + Math.round(SNAP_M) + " m of it; move it, or lower streamCatchment");
         }
-        if (cell != given) {
-            context.note("The dam was moved " + Math.round(drainage.terrain().distanceM(cell, given))
-                    + " m, onto a stream.");
+        if (place != given) {
+            context.note(
+                    "The dam was moved " + Math.round(land.layout().distanceM(place, given)) + " m, onto a stream.");
         }
         TriedDam dam = TriedDam.of(
-                drainage, new BoundaryLakes(drainage, Walls.USUAL), cell, site.getWallHeight(), site.getReach() * 1000);
+                land, new Tracer(land, Sections.USUAL), place, site.getWallHeight(), site.getReach() * 1000);
         List<Figure> figures = dam.figures();
         Rows<TriedDam> row = new Rows<>(List.of(dam));
         for (Figure figure : figures) {
@@ -61,9 +62,9 @@ public final class DamSiteEngine implements Engine {
             row.number(figure.key(), figure.label(), figure.unit(), each -> figure.value());
         }
         SiteCharts.levelCurves(Map.of("Lake", dam.lake())).forEach(result::chart);
-        result.chart(SiteCharts.profile(dam.lake(), dam.outletCell(), dam.outletLevelM()));
+        result.chart(SiteCharts.profile(dam.lake(), dam.outlet(), dam.outletLevelM()));
         result.table(row.table(TABLE, "The dam"))
                 .proposal(dam.scheme(TABLE))
-                .map(Maps.of(site, drainage, List.of(), dam.layers(TABLE)));
+                .map(Maps.of(site, land, List.of(), dam.layers(TABLE), context));
     }
 }

@@ -3,39 +3,46 @@ package org.headwater.phes.survey;
 import java.util.List;
 import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.findings.SchemeBuilder;
-import org.headwater.phes.lakes.BoundaryLakes;
 import org.headwater.phes.lakes.Lake;
+import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.PhesFactory;
 import org.headwater.phes.model.phes.RiverFedSearch;
 import org.headwater.phes.riverfed.Sources;
-import org.headwater.phes.terrain.Drainage;
+import org.headwater.phes.terrain.Land;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Rows;
+import org.headwater.terrain.steps.Flow;
 
 /**
  * One dam with the river below it, which stands in for a lower reservoir.
  *
- * @param outletCell the lowest point of that river within reach
+ * @param outlet the lowest point of that river within reach
  */
-public record TriedDam(Drainage drainage, Lake lake, int outletCell) {
+public record TriedDam(Land land, Lake lake, long outlet) {
     private static final RiverFedSearch USUAL = PhesFactory.eINSTANCE.createRiverFedSearch();
     private static final double HOURS_AT_FULL_POWER = 18;
 
-    static TriedDam of(Drainage drainage, BoundaryLakes lakes, int damCell, double wallHeightM, double reachM) {
-        int outlet = damCell;
-        for (int cell = damCell;
-                cell >= 0 && drainage.terrain().distanceM(cell, damCell) <= reachM;
-                cell = drainage.downstream(cell)) {
-            outlet = drainage.filled()[cell] < drainage.filled()[outlet] ? cell : outlet;
+    static TriedDam of(Land land, Tracer tracer, long dam, double wallHeightM, double reachM) {
+        long outlet = dam;
+        for (long place = dam;
+                place >= 0 && land.layout().distanceM(place, dam) <= reachM;
+                place = land.downstream(place)) {
+            outlet = land.filledM(place) < land.filledM(outlet) ? place : outlet;
         }
-        return new TriedDam(drainage, lakes.at(damCell, drainage.filled()[damCell] + wallHeightM), outlet);
+        return new TriedDam(
+                land,
+                tracer.alongBoundary(
+                        dam,
+                        land.filledM(dam) + wallHeightM,
+                        land.layout().around(dam, 0).grown(Tracer.CELLS_AROUND_A_DAM)),
+                outlet);
     }
 
     /** A river ends at the surface of the sea, not on its bed. */
     double outletLevelM() {
-        return drainage.flow()[outletCell] == Drainage.SEA ? 0 : drainage.filled()[outletCell];
+        return land.flow(outlet) == Flow.SEA ? 0 : land.filledM(outlet);
     }
 
     double headM() {
@@ -57,14 +64,14 @@ public record TriedDam(Drainage drainage, Lake lake, int outletCell) {
                 new Figure("level", "Water level", lake.levelM(), "m"),
                 new Figure(
                         "catchment",
-                        drainage.isCut(lake.damCell()) ? "Catchment, at least" : "Catchment",
-                        drainage.catchmentM2()[lake.damCell()] / 1e6,
+                        land.isCut(lake.dam()) ? "Catchment, at least" : "Catchment",
+                        land.catchmentM2(lake.dam()) / 1e6,
                         "km2"));
     }
 
     List<Layer.Shapes> layers(String tableKey) {
         Rows<Lake> row = new Rows<>(List.of(lake));
-        double[] line = lake.terrain().line(lake.damCell(), outletCell);
+        double[] line = land.line(lake.dam(), outlet);
         return List.of(
                 row.layer(tableKey, "lakes", "Lake", Layer.Kind.AREAS, "water", true, Lake::outline),
                 row.layer(tableKey, "lines", "Dam to river", Layer.Kind.LINES, "tunnel", true, each -> List.of(line)),
@@ -73,17 +80,15 @@ public record TriedDam(Drainage drainage, Lake lake, int outletCell) {
 
     Proposal scheme(String tableKey) {
         return new Proposal(tableKey, SchemeBuilder.LABEL, (project, row) -> {
-            double flowM3PerS = drainage.catchmentM2()[outletCell]
-                    * USUAL.getRainfall()
-                    * USUAL.getRunoff()
-                    / Sources.SECONDS_A_YEAR;
+            double flowM3PerS =
+                    land.catchmentM2(outlet) * USUAL.getRainfall() * USUAL.getRunoff() / Sources.SECONDS_A_YEAR;
             SchemeBuilder builder = new SchemeBuilder(project, "Scheme at the tried dam", PlantCosts.of(USUAL));
             return builder.finish(
                     builder.reservoir("upper", "Upper reservoir", lake, 0, 1),
                     builder.intake("the river", outletLevelM(), flowM3PerS, USUAL.getShareTaken()),
                     Math.max(0.001, 1000 * energyGwh() / HOURS_AT_FULL_POWER),
                     headM(),
-                    lake.terrain().distanceM(lake.damCell(), outletCell),
+                    land.layout().distanceM(lake.dam(), outlet),
                     USUAL.getEfficiency());
         });
     }

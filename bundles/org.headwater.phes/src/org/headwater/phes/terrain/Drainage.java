@@ -1,47 +1,59 @@
 package org.headwater.phes.terrain;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.headwater.terrain.steps.Flow;
+import org.headwater.terrain.steps.Ints;
+import org.headwater.terrain.steps.Patch;
+import org.jspecify.annotations.Nullable;
 
-/** Where the water of each cell goes, and how much land drains through it. Its arrays are shared and never change. */
+/** A window on a terrain: its heights, and where their water goes. Its arrays are shared and never change. */
 public final class Drainage {
-    /** In place of a direction: a cell on the edge of the data, where water leaves. */
-    public static final byte OUTLET = 8;
-
-    public static final byte SEA = 9;
-    public static final byte VOID = 10;
-
-    private final Terrain terrain;
-    private final int[] steps;
+    private final Land land;
+    private final Patch patch;
+    private final float[] ground;
     private final float[] filled;
     private final byte[] flow;
-    private final float[] catchmentM2;
-    private final BitSet cut = new BitSet();
+    private final byte[] excluded;
+    private final int[] steps;
+    private final Supplier<float[]> catchmentReader;
+    private volatile float @Nullable [] catchments;
 
-    /** @param progress is told the share done, and may throw to stop the work */
-    public Drainage(Terrain terrain, DoubleConsumer progress) {
-        this.terrain = terrain;
-        steps = terrain.steps();
-        filled = new float[terrain.ground().length];
-        flow = new byte[filled.length];
-        new Filling(terrain, filled, flow).run(share -> progress.accept(0.6 * share));
-        int rows = terrain.frame().rows();
-        IntStream.range(1, rows - 1).parallel().forEach(this::descend);
-        progress.accept(0.7);
-        catchmentM2 = new float[filled.length];
-        byte[] inflows = new byte[filled.length];
-        IntStream.range(0, rows).forEach(row -> countInflows(row, inflows));
-        for (int row = 0; row < rows; row++) {
-            accumulate(row, inflows);
-            progress.accept(0.75 + 0.25 * row / rows);
-        }
+    Drainage(
+            Land land,
+            Patch patch,
+            float[] ground,
+            float[] filled,
+            byte[] flow,
+            Supplier<float[]> catchmentReader,
+            byte[] excluded) {
+        this.land = land;
+        this.patch = patch;
+        this.ground = ground;
+        this.filled = filled;
+        this.flow = flow;
+        this.catchmentReader = catchmentReader;
+        this.excluded = excluded;
+        steps = Flow.steps(patch.columns());
     }
 
-    public Terrain terrain() {
-        return terrain;
+    public Land land() {
+        return land;
+    }
+
+    public Patch patch() {
+        return patch;
+    }
+
+    public int columns() {
+        return patch.columns();
+    }
+
+    /** In metres; NaN is no data. */
+    public float[] ground() {
+        return ground;
     }
 
     /** The ground with every depression full, so that it never rises along the flow. */
@@ -49,113 +61,90 @@ public final class Drainage {
         return filled;
     }
 
-    /** A direction, or one of the codes of this class. */
+    /** As {@link Flow} describes. */
     public byte[] flow() {
         return flow;
     }
 
-    /** The cell itself included. */
-    public float[] catchmentM2() {
-        return catchmentM2;
+    public int[] steps() {
+        return steps;
     }
 
-    /** Whether the catchment reaches higher ground at the edge of the data, and so may be larger than it seems. */
-    public boolean isCut(int cell) {
-        return cut.get(cell);
+    /** Of the whole terrain; likewise {@link #row}. */
+    public int column(int cell) {
+        return patch.column() + cell % patch.columns();
+    }
+
+    public int row(int cell) {
+        return patch.row() + cell / patch.columns();
+    }
+
+    public long place(int cell) {
+        return land.layout().place(column(cell), row(cell));
+    }
+
+    public int cell(long place) {
+        return patch.cell(land.layout().column(place), land.layout().row(place));
+    }
+
+    public double widthM(int cell) {
+        return land.layout().widthM(row(cell));
+    }
+
+    public double heightM(int cell) {
+        return land.layout().heightM(row(cell));
+    }
+
+    public double areaM2(int cell) {
+        return widthM(cell) * heightM(cell);
+    }
+
+    public boolean isExcluded(int cell) {
+        return excluded.length > 0 && excluded[cell] != 0;
+    }
+
+    /** The cell itself included. */
+    public float catchmentM2(int cell) {
+        float[] values = catchments;
+        if (values == null) {
+            values = catchmentReader.get();
+            catchments = values;
+        }
+        return Math.abs(values[cell]);
     }
 
     /** -1 where the water leaves. */
     public int downstream(int cell) {
-        return flow[cell] < OUTLET ? cell + steps[flow[cell]] : -1;
+        return flow[cell] < Flow.OUTLET ? cell + steps[flow[cell]] : -1;
     }
 
     /** The neighbour that brings the most water; -1 if none brings any. */
     public int mainUpstream(int cell) {
         int best = -1;
-        for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
-            int other = terrain.neighbour(cell, direction);
-            if (other >= 0 && flow[other] == (direction ^ 4) && (best < 0 || catchmentM2[other] > catchmentM2[best])) {
+        for (int direction = 0; direction < Flow.DIRECTIONS; direction++) {
+            int other = cell + steps[direction];
+            if (flow[other] == (direction ^ 4) && (best < 0 || catchmentM2(other) > catchmentM2(best))) {
                 best = other;
             }
         }
         return best;
     }
 
-    /** Of the stream cells within reach, the nearest of those that carry at least a tenth of the largest; -1 if none. */
-    public int nearestStream(int around, double reachM, double leastM2) {
-        int row = around / terrain.columns();
-        int across = (int) Math.ceil(reachM / terrain.widthM(row));
-        int down = (int) Math.ceil(reachM / terrain.heightM(row));
-        int[] streams = IntStream.rangeClosed(row - down, row + down)
-                .flatMap(y -> IntStream.rangeClosed(-across, across)
-                        .map(x -> terrain.cell(around % terrain.columns() + x, y)))
-                .filter(cell -> cell >= 0 && flow[cell] < OUTLET && catchmentM2[cell] >= leastM2)
+    /** Those of a part of the window that pass a test. */
+    public int[] cells(Patch part, IntPredicate test) {
+        return IntStream.range(part.row(), part.endRow())
+                .parallel()
+                .flatMap(row -> Arrays.stream(cellsOfRow(patch.cell(part.column(), row), part.columns(), test)))
                 .toArray();
-        double largestM2 = Arrays.stream(streams)
-                .mapToDouble(cell -> catchmentM2[cell])
-                .max()
-                .orElse(0);
-        return Arrays.stream(streams)
-                .filter(cell -> catchmentM2[cell] >= largestM2 / 10)
-                .boxed()
-                .min(Comparator.comparingDouble(cell -> terrain.distanceM(cell, around)))
-                .orElse(-1);
     }
 
-    /** Where any neighbour is lower, the steepest takes the water. */
-    private void descend(int row) {
-        float across = (float) (1 / terrain.widthM(row));
-        float down = (float) (1 / terrain.heightM(row));
-        float diagonal = (float) (1 / Math.hypot(terrain.widthM(row), terrain.heightM(row)));
-        float[] perMetre = {across, diagonal, down, diagonal, across, diagonal, down, diagonal};
-        for (int cell = row * terrain.columns(), end = cell + terrain.columns(); cell < end; cell++) {
-            if (flow[cell] < OUTLET) {
-                float steepest = 0;
-                for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
-                    float slope = (filled[cell] - filled[cell + steps[direction]]) * perMetre[direction];
-                    if (slope > steepest) {
-                        steepest = slope;
-                        flow[cell] = (byte) direction;
-                    }
-                }
+    private static int[] cellsOfRow(int first, int count, IntPredicate test) {
+        Ints found = new Ints();
+        for (int cell = first; cell < first + count; cell++) {
+            if (test.test(cell)) {
+                found.add(cell);
             }
         }
-    }
-
-    private void countInflows(int row, byte[] inflows) {
-        float areaM2 = (float) (terrain.widthM(row) * terrain.heightM(row));
-        for (int cell = row * terrain.columns(), end = cell + terrain.columns(); cell < end; cell++) {
-            if (flow[cell] < OUTLET) {
-                catchmentM2[cell] = areaM2;
-                inflows[cell + steps[flow[cell]]]++;
-            } else if (flow[cell] == OUTLET) {
-                catchmentM2[cell] = areaM2;
-                markCut(cell);
-            }
-        }
-    }
-
-    private void markCut(int outlet) {
-        for (int direction = 0; direction < Terrain.DIRECTIONS; direction++) {
-            int inside = terrain.neighbour(outlet, direction);
-            if (inside >= 0 && flow[inside] < OUTLET && filled[inside] <= filled[outlet]) {
-                for (int cell = inside; cell >= 0 && !cut.get(cell); cell = downstream(cell)) {
-                    cut.set(cell);
-                }
-            }
-        }
-    }
-
-    /** From each cell that nothing flows into, downstream until a confluence that still waits for another branch. */
-    private void accumulate(int row, byte[] inflows) {
-        for (int start = row * terrain.columns(), end = start + terrain.columns(); start < end; start++) {
-            for (int cell = start; inflows[cell] == 0 && flow[cell] < OUTLET; ) {
-                int below = cell + steps[flow[cell]];
-                catchmentM2[below] += catchmentM2[cell];
-                inflows[cell] = -1;
-                inflows[below]--;
-                cell = below;
-            }
-        }
+        return found.toArray();
     }
 }

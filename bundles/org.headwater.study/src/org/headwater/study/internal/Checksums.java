@@ -19,7 +19,7 @@ import org.headwater.model.project.DataFile;
 import org.headwater.study.result.Input;
 
 /** The SHA-256 of input files, remembered while a file keeps its size and time, as quick studies rerun often. */
-final class Checksums {
+public final class Checksums {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final Map<Path, Known> KNOWN = new ConcurrentHashMap<>();
 
@@ -28,7 +28,7 @@ final class Checksums {
     private Checksums() {}
 
     /** One input for a file, and one for each file of a folder. */
-    static List<Input> of(DataFile data, Path path) throws InputException {
+    static List<Input> of(DataFile data, Path path, Runnable alive) throws InputException {
         try {
             if (!Files.isDirectory(path)) {
                 UserFiles.requireFile(path);
@@ -37,6 +37,7 @@ final class Checksums {
             List<Input> inputs = new ArrayList<>();
             try (Stream<Path> files = Files.list(path)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    alive.run();
                     inputs.add(input(data, data.getFile() + "/" + file.getFileName(), file));
                 }
             }
@@ -46,17 +47,25 @@ final class Checksums {
         }
     }
 
-    private static Input input(DataFile data, String name, Path file) throws IOException {
-        FileStamp stamp = FileStamp.of(file);
-        Known known = KNOWN.get(file);
-        if (known == null || !known.stamp().equals(stamp)) {
-            known = new Known(stamp, sha256(file));
-            KNOWN.put(file, known);
-        }
-        return new Input(data.getId(), name, stamp.sizeBytes(), known.sha256());
+    private static Input input(DataFile data, String name, Path file) throws IOException, InputException {
+        return new Input(data.getId(), name, Files.size(file), sha256(file));
     }
 
-    private static String sha256(Path file) throws IOException {
+    public static String sha256(Path file) throws InputException {
+        try {
+            FileStamp stamp = FileStamp.of(file);
+            Known known = KNOWN.get(file);
+            if (known == null || !known.stamp().equals(stamp)) {
+                known = new Known(stamp, digest(file));
+                KNOWN.put(file, known);
+            }
+            return known.sha256();
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+    }
+
+    private static String digest(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[BUFFER_BYTES];

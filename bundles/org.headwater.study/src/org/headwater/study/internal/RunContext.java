@@ -30,7 +30,7 @@ final class RunContext implements StudyContext {
     public synchronized Path resolve(DataFile data) throws InputException {
         Path path = Elements.path(data);
         if (!inputs.containsKey(data)) {
-            inputs.put(data, Checksums.of(data, path));
+            inputs.put(data, Checksums.of(data, path, this::stopIfCancelled));
         }
         return path;
     }
@@ -47,10 +47,14 @@ final class RunContext implements StudyContext {
 
     @Override
     public void progress(String task, double shareDone) {
+        stopIfCancelled();
+        progress.report(task, shareDone);
+    }
+
+    private void stopIfCancelled() {
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
-        progress.report(task, shareDone);
     }
 
     synchronized void addTo(Result.Builder result) {

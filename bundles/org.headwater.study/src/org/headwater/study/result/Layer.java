@@ -1,6 +1,7 @@
 package org.headwater.study.result;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One layer of a map. Arrays are shared, not copied. Later releases add kinds. */
 public sealed interface Layer {
@@ -23,7 +24,17 @@ public sealed interface Layer {
         AREAS
     }
 
-    /** @param values row by row from the north-west corner; NaN is no data */
+    /** Gives finer cells for a part of a grid that is too large to hold. It may be called from any thread. */
+    @FunctionalInterface
+    interface Detail {
+        /** A grid that covers about this part, with cells about this wide. */
+        Grid of(double west, double north, double cellWidth, int columns, int rows);
+    }
+
+    /**
+     * @param values row by row from the north-west corner; NaN is no data
+     * @param detail null unless the values are only an overview
+     */
     record Grid(
             String key,
             String title,
@@ -34,10 +45,15 @@ public sealed interface Layer {
             double cellWidth,
             double cellHeight,
             int columns,
-            float[] values)
+            float[] values,
+            @Nullable Detail detail)
             implements Layer {
         public Grid {
             Keys.check(key);
+        }
+
+        public Grid withDetail(Detail finer) {
+            return new Grid(key, title, unit, shading, west, north, cellWidth, cellHeight, columns, values, finer);
         }
 
         public int rows() {

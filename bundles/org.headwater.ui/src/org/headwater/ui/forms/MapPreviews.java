@@ -3,6 +3,7 @@ package org.headwater.ui.forms;
 import java.nio.file.Path;
 import java.util.List;
 import org.headwater.gis.raster.Frame;
+import org.headwater.gis.raster.Mosaic;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
 import org.headwater.gis.vector.Feature;
@@ -20,6 +21,8 @@ import org.headwater.ui.session.Session;
 
 /** What a raster or vector file holds, as a map. */
 final class MapPreviews {
+    private static final int MOST_CELLS_ACROSS = 1200;
+
     private MapPreviews() {}
 
     static Preview of(MapFile data) throws InputException {
@@ -27,14 +30,15 @@ final class MapPreviews {
         List<String> choices = data instanceof RasterFile ? RasterFiles.variables(file) : VectorFiles.layers(file);
         try {
             return data instanceof RasterFile grid
-                    ? ofRaster(RasterFiles.read(grid), choices)
+                    ? ofRaster(RasterFiles.open(grid), choices)
                     : ofFeatures(VectorFiles.read((VectorFile) data), choices);
         } catch (InputException e) {
             return new Preview(null, Session.describe(e) + ".", choices);
         }
     }
 
-    private static Preview ofRaster(Raster raster, List<String> choices) {
+    private static Preview ofRaster(Mosaic mosaic, List<String> choices) throws InputException {
+        Raster raster = mosaic.thinned(MOST_CELLS_ACROSS);
         Frame frame = raster.frame();
         Layer layer = frame.layer(
                 "values",
@@ -44,7 +48,7 @@ final class MapPreviews {
                 raster.values());
         return new Preview(
                 frame.map("", List.of(layer), null),
-                text(raster.sentence(), raster.notes(), raster.warnings()),
+                text(mosaic.header().sentence(), raster.notes(), raster.warnings()),
                 choices);
     }
 

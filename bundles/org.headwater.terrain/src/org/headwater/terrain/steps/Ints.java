@@ -1,4 +1,4 @@
-package org.headwater.phes.terrain;
+package org.headwater.terrain.steps;
 
 import java.util.Arrays;
 

@@ -1,0 +1,106 @@
+package org.headwater.gis.raster;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** The tags of the first image of a TIFF or BigTIFF. The TIFF libraries on Maven Central need the whole file in memory. */
+final class TiffTags {
+    private static final int BIG_VERSION = 43;
+    private static final int MOST_TAGS = 1000;
+    private static final int MOST_TAG_BYTES = 64 << 20;
+    /** By the number of the type. */
+    private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
+    private record Tag(int type, ByteBuffer values) {}
+
+    private final Map<Integer, Tag> tags = new HashMap<>();
+    private final ByteOrder order;
+
+    TiffTags(FileChannel file) throws IOException {
+        order = bytes(file, 0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        ByteBuffer header = bytes(file, 0, 2 * Long.BYTES).order(order);
+        int word = header.getShort(2) == BIG_VERSION ? Long.BYTES : Integer.BYTES;
+        int countBytes = word == Long.BYTES ? word : Short.BYTES;
+        long start = unsigned(header.position(word), word);
+        long count = Math.min(MOST_TAGS, unsigned(bytes(file, start, countBytes).order(order), countBytes));
+        ByteBuffer entries =
+                bytes(file, start + countBytes, count * (4 + 2 * word)).order(order);
+        while (entries.hasRemaining()) {
+            int id = entries.getChar();
+            int type = entries.getChar();
+            long size = unsigned(entries, word) * (type < TYPE_BYTES.length ? TYPE_BYTES[type] : 0);
+            ByteBuffer inline = entries.slice(entries.position(), word);
+            long offset = unsigned(entries, word);
+            if (size > 0 && size <= MOST_TAG_BYTES) {
+                tags.put(
+                        id,
+                        new Tag(
+                                type,
+                                (size <= word ? inline.limit((int) size) : bytes(file, offset, size)).order(order)));
+            }
+        }
+    }
+
+    static ByteBuffer bytes(FileChannel file, long offset, long size) throws IOException {
+        if (offset < 0 || size < 0 || size > file.size() - offset) {
+            throw new EOFException("it is damaged or cut short");
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size));
+        while (bytes.hasRemaining()) {
+            if (file.read(bytes, offset + bytes.position()) < 0) {
+                throw new EOFException("it is cut short");
+            }
+        }
+        return bytes.flip();
+    }
+
+    ByteOrder order() {
+        return order;
+    }
+
+    /** None if there is no such tag. */
+    double[] numbers(int id) {
+        Tag tag = tags.get(id);
+        if (tag == null) {
+            return new double[0];
+        }
+        ByteBuffer values = tag.values().duplicate().order(order);
+        int width = TYPE_BYTES[tag.type()];
+        return DoubleStream.generate(() -> tag.type() == 12
+                        ? values.getDouble()
+                        : tag.type() == 11 ? values.getFloat() : unsigned(values, width))
+                .limit(values.remaining() / width)
+                .toArray();
+    }
+
+    long number(int id, long absent) {
+        return (long) Arrays.stream(numbers(id)).findFirst().orElse(absent);
+    }
+
+    String text(int id) {
+        Tag tag = tags.get(id);
+        return tag == null
+                ? ""
+                : StandardCharsets.ISO_8859_1
+                        .decode(tag.values().duplicate())
+                        .toString()
+                        .replace("\0", "");
+    }
+
+    private static long unsigned(ByteBuffer bytes, int width) {
+        return switch (width) {
+            case 1 -> bytes.get() & 0xFF;
+            case 2 -> bytes.getChar();
+            case 4 -> Integer.toUnsignedLong(bytes.getInt());
+            default -> bytes.getLong();
+        };
+    }
+}
