@@ -24,6 +24,7 @@
     <module>releng/org.headwater.launcher</module>
     <module>releng/org.headwater.product</module>
     <module>releng/org.headwater.site</module>
+    <module>releng/org.headwater.spark</module>
     <module>tests</module>
   </modules>
 

@@ -1,10 +1,16 @@
 package org.headwater.launcher;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eclipse.equinox.log.SynchronousLogListener;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.log.LogEntry;
 import org.osgi.service.log.LogLevel;
 import org.osgi.service.log.LogReaderService;
@@ -22,7 +28,7 @@ public final class Main {
     public static void main(String[] arguments) {
         int exitCode = INTERNAL_ERROR;
         try {
-            exitCode = run(arguments);
+            exitCode = run(arguments, null);
         } catch (Exception | LinkageError e) {
             System.err.println("headwater: stopped by an internal error");
             e.printStackTrace(System.err);
@@ -32,7 +38,13 @@ public final class Main {
         System.exit(exitCode);
     }
 
-    private static int run(String[] arguments) throws Exception {
+    /**
+     * Returns the exit code. The Spark artefact calls this by name.
+     *
+     * @param cluster runs the tasks of terrain tiles elsewhere; null to run them here
+     */
+    public static int run(String[] arguments, @Nullable BiConsumer<List<String>, IntConsumer> cluster)
+            throws Exception {
         Installation installation = Installation.at(directory("headwater.home"));
         ConfigurationArea area = ConfigurationArea.open(directory("headwater.cache"), installation.fingerprint());
         configure(installation, area);
@@ -41,6 +53,12 @@ public final class Main {
         try {
             printLoggedErrors(context);
             installation.startIn(context);
+            if (cluster != null) {
+                context.registerService(
+                        BiConsumer.class.getName(),
+                        cluster,
+                        FrameworkUtil.asDictionary(Map.of("headwater.tiles", "cluster")));
+            }
             result = EclipseStarter.run(arguments);
         } finally {
             EclipseStarter.shutdown();

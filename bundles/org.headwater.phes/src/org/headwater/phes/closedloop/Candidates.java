@@ -2,6 +2,7 @@ package org.headwater.phes.closedloop;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headwater.phes.findings.Funnel;
@@ -34,14 +35,20 @@ final class Candidates {
     private final double excavatedShare;
     private final double highestWallM;
 
-    Candidates(SiteTables tables, ClosedLoopSearch search, Funnel funnel) {
+    Candidates(SiteTables tables, ClosedLoopSearch search, Funnel funnel, Runnable alive) {
         this.tables = tables;
         sites = tables.sites();
         excavatedShare = search.getExcavatedShare();
         highestWallM = search.getMaximumWallHeight();
         double leastM3 = search.getMinimumVolume() * 1e6;
+        IntConsumer sometimes = each -> {
+            if (each % 4096 == 0) {
+                alive.run();
+            }
+        };
         int[] large = IntStream.range(0, sites.count())
                 .parallel()
+                .peek(sometimes)
                 .filter(each -> waterAtM3(each, sites.footM(each) + highestWallM) >= leastM3)
                 .toArray();
         int[] allowed = Arrays.stream(large)
@@ -52,6 +59,7 @@ final class Candidates {
         double ratio = search.getMinimumSiteRatio();
         site = Arrays.stream(allowed)
                 .parallel()
+                .peek(sometimes)
                 .filter(each -> leastRock(each, lowestWallM) * ratio < 1)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(each -> sites.contour(sites.footM(each)))

@@ -36,7 +36,8 @@ public final class ClosedLoopEngine implements Engine {
         }
         Survey survey = Survey.of(search, search.getMaximumWallHeight(), context);
         Funnel funnel = new Funnel(survey.sites().count());
-        Candidates candidates = new Candidates(survey.tables(), search, funnel);
+        Candidates candidates = new Candidates(
+                survey.tables(), search, funnel, () -> context.progress("Sifting the sites", Survey.SHARE));
         PairRules rules = PairRules.of(search);
         List<Size> sizes = Size.of(search);
         AtomicInteger done = new AtomicInteger();

@@ -59,6 +59,9 @@ final class Pairing {
     /** @param alive is called often, and may throw to stop the work */
     List<Pair> run(Runnable alive) {
         for (int upper = 0; upper < candidates.count(); upper++) {
+            if (upper % 4096 == 0) {
+                alive.run();
+            }
             offer(new Waiting(partners.bound(upper), upper, -1, Set.of(), null));
         }
         List<Pair> taken = new ArrayList<>();

@@ -12,9 +12,9 @@ public enum Step {
     FLOW("Routing the water", 3),
     OUTFLOWS("Following rivers across tiles", 2),
     CATCHMENTS("Adding up catchments", 2),
-    SITES("Finding dam sites", 1),
-    SHARES("Following lakes across tiles", 3),
-    TABLES("Measuring lakes and walls", 3);
+    SITES("Finding dam sites", 3),
+    SHARES("Following lakes across tiles", 5),
+    TABLES("Measuring lakes and walls", 6);
 
     private final String words;
     private final int effort;

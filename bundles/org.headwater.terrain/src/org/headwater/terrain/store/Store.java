@@ -1,5 +1,6 @@
 package org.headwater.terrain.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -11,8 +12,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** A folder of bags. Any number of processes may share it, and any of them may be killed at any moment. */
 public final class Store {
@@ -36,6 +41,18 @@ public final class Store {
     /** The name of what is made from this recipe. */
     public static String name(String kind, String recipe) {
         return name(kind, StandardCharsets.UTF_8.encode(VERSION + " " + recipe));
+    }
+
+    /** Removes the drafts that killed runs left more than a day ago. */
+    public void sweep() {
+        long before = Instant.now().minus(Duration.ofDays(1)).toEpochMilli();
+        Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .flatMap(kind -> Stream.ofNullable(kind.listFiles()))
+                .flatMap(Arrays::stream)
+                .filter(file -> file.getName().matches("\\p{XDigit}{" + NAME_DIGITS + "}\\.\\p{XDigit}+\\.tmp")
+                        && file.lastModified() < before)
+                .forEach(File::delete);
     }
 
     /** Whether it is there and undamaged. */

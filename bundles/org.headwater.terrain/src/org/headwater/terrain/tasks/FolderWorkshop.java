@@ -48,6 +48,7 @@ public final class FolderWorkshop implements Workshop {
     public FolderWorkshop(
             Path folder, int threads, Meter meter, @Nullable BiConsumer<List<String>, IntConsumer> cluster) {
         store = new Store(folder.toAbsolutePath());
+        store.sweep();
         mappings = new Mappings(store, new ConcurrentHashMap<>());
         this.threads = threads;
         this.meter = meter;
@@ -60,7 +61,13 @@ public final class FolderWorkshop implements Workshop {
     }
 
     @Override
+    public Meter meter() {
+        return meter;
+    }
+
+    @Override
     public Item given(Bag bag) {
+        meter.joining();
         return new Kept(mappings, store.keep(bag));
     }
 

@@ -13,7 +13,7 @@ public final class Meter {
     private final ObjDoubleConsumer<String> listener;
     private final double totalEffort = PREPARING_EFFORT
             + Arrays.stream(Step.values()).mapToInt(Step::effort).sum();
-    private double share;
+    private volatile double share;
     private double paceNanos;
     private double paceShare;
     private long lastNanos = System.nanoTime();
@@ -21,6 +21,11 @@ public final class Meter {
     /** @param listener may throw to stop the work */
     public Meter(ObjDoubleConsumer<String> listener) {
         this.listener = listener;
+    }
+
+    /** For work between two steps, so that it can be stopped too. */
+    public synchronized void joining() {
+        listener.accept("Joining the tiles", share);
     }
 
     static double effortBefore(Step step) {
@@ -32,7 +37,8 @@ public final class Meter {
     }
 
     void report(String words, double effortDone) {
-        listener.accept(words, effortDone / totalEffort);
+        share = effortDone / totalEffort;
+        listener.accept(words, share);
     }
 
     /** @param worked false for tiles that an earlier run left, which say nothing of the pace */

@@ -10,6 +10,8 @@ public interface Workshop {
     /** How to make a bag that no step makes, such as a tile of the user's terrain. */
     record Order(String recipe, Supplier<Bag> maker) {}
 
+    Meter meter();
+
     Item given(Bag bag);
 
     /** Makes those that have not been made from the same recipe before. */

@@ -45,10 +45,14 @@ public final class SiteTree {
         LongBuffer filling = LongBuffer.wrap(places);
         crossings.forEach(found -> filling.put(found.bag().longs(0)));
         Arrays.parallelSort(places);
+        workshop.meter().joining();
         firstSites = firstSites();
         float[] feetM = new float[places.length];
         int[] below = new int[places.length];
-        IntStream.range(0, crossings.size()).parallel().forEach(slot -> link(slot, feetM, below));
+        IntStream.range(0, crossings.size()).parallel().forEach(slot -> {
+            workshop.meter().joining();
+            link(slot, feetM, below);
+        });
         numbers = new int[places.length];
         sites = new Sites(intervalM, numbered(feetM, below, intervalM));
     }
