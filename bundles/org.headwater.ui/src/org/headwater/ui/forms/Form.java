@@ -1,5 +1,7 @@
 package org.headwater.ui.forms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -150,13 +152,12 @@ final class Form {
                 .filter(this::isShown)
                 .toList();
         groups.put("", new ArrayList<>());
+        // From what is particular to the type to what it shares with all others.
         features.stream()
-                .filter(feature -> feature.getEContainingClass() == element.eClass())
+                .sorted(Comparator.comparingInt(feature ->
+                        -feature.getEContainingClass().getEAllSuperTypes().size()))
                 .forEach(feature -> groups.putIfAbsent(group(feature), new ArrayList<>()));
-        features.stream()
-                .sorted(Comparator.comparing(feature -> group(feature).equals(NOTES)))
-                .forEach(feature -> groups.computeIfAbsent(group(feature), group -> new ArrayList<>())
-                        .add(feature));
+        features.forEach(feature -> requireNonNull(groups.get(group(feature))).add(feature));
         return groups;
     }
 
