@@ -6,7 +6,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import org.apache.commons.math3.ml.clustering.Cluster;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -40,7 +39,7 @@ public final class Driver {
                 URLClassLoader product = new URLClassLoader(
                         new URL[] {jars[0].toURI().toURL(), jars[1].toURI().toURL()},
                         ClassLoader.getPlatformClassLoader())) {
-            Cluster cluster = new Cluster(spark);
+            SparkJobs cluster = new SparkJobs(spark);
             exitCode = Loaders.call(product, () -> (Integer) product.loadClass("org.headwater.launcher.Main")
                     .getMethod("run", String[].class, BiConsumer.class)
                     .invoke(null, arguments, cluster));

@@ -16,14 +16,14 @@ import org.apache.spark.util.LongAccumulator;
 import org.headwater.terrain.tasks.Task;
 
 /** One Spark job for each step, with one task for each tile. Placing them and trying again after a loss are left to Spark. */
-record Cluster(JavaSparkContext spark) implements BiConsumer<List<String>, IntConsumer> {
+record SparkJobs(JavaSparkContext spark) implements BiConsumer<List<String>, IntConsumer> {
     private static final long MILLIS_BETWEEN_REPORTS = 250;
 
     @Override
     public void accept(List<String> lines, IntConsumer progress) {
         LongAccumulator done = spark.sc().longAccumulator("tiles");
         JavaFutureAction<Void> job = Loaders.call(
-                Cluster.class.getClassLoader(),
+                SparkJobs.class.getClassLoader(),
                 () -> spark.parallelize(lines, lines.size()).foreachAsync(line -> {
                     Task.parse(line).run(share -> {});
                     done.add(1);
