@@ -1,12 +1,13 @@
 package org.headwater.installed;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Program;
@@ -78,11 +79,13 @@ record Installation(Path folder) {
         Path log = folder.resolve("window.log");
         Process process = Program.start(folder, log, command);
         try {
-            assertEquals(
-                    0,
-                    Program.run(folder, "timeout", 120, "xdotool", "search", "--sync", "--onlyvisible", "--name", title)
-                            .exitCode(),
-                    Files.readString(log));
+            for (int tries = 0;
+                    Program.run(folder, "xdotool", "search", "--onlyvisible", "--name", title)
+                                    .exitCode()
+                            != 0;
+                    tries++) {
+                assertTrue(tries < 300 && !process.waitFor(400, TimeUnit.MILLISECONDS), Files.readString(log));
+            }
         } finally {
             process.destroyForcibly().waitFor();
         }

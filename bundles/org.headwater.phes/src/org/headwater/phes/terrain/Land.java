@@ -70,10 +70,15 @@ public final class Land {
                 .iterator();
         SortedMap<Integer, Item> ground = new TreeMap<>();
         orders.keySet().forEach(tile -> ground.put(tile, read.next()));
+        ground.values().removeIf(item -> item.bag().view(0, FloatBuffer.class).capacity() == 0);
         return new Land(frame, new Routed(layout, ground, workshop), Map.of());
     }
 
+    /** Its heights and their overview; neither if it has no data, as over the sea of many terrains. */
     private static Bag groundTile(Patch padded, float[] heightsM) {
+        if (IntStream.range(0, heightsM.length).allMatch(cell -> Float.isNaN(heightsM[cell]))) {
+            return Bag.of(new float[0], new float[0]);
+        }
 
         int across = padded.columns() / OVERVIEW_STEP;
         float[] overview = new float[across * (padded.rows() / OVERVIEW_STEP)];
