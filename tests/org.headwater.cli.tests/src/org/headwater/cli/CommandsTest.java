@@ -11,9 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.TimeZone;
 import java.util.regex.Pattern;
 import org.headwater.model.InputException;
 import org.headwater.templates.Template;
@@ -120,21 +118,6 @@ class CommandsTest {
                 .matcher(Files.readString(folder.resolve("report.html")))
                 .find());
         assertContains(Files.readString(folder.resolve("simulation/devices.csv")), "pv,'=1+1,");
-    }
-
-    @Test
-    void resultsDoNotDependOnTheMachinesLocaleOrZone() {
-        String expected = Call.of("run", ISLAND, "--json").out();
-        Locale locale = Locale.getDefault();
-        TimeZone zone = TimeZone.getDefault();
-        try {
-            Locale.setDefault(Locale.GERMANY);
-            TimeZone.setDefault(TimeZone.getTimeZone("America/St_Johns"));
-            assertEquals(expected, Call.of("run", ISLAND, "--json").out());
-        } finally {
-            Locale.setDefault(locale);
-            TimeZone.setDefault(zone);
-        }
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.headwater.gis.crs.Crs;
 import org.headwater.gis.raster.Frame;
 import org.headwater.gis.raster.GeoTiffWriter;
+import org.headwater.gis.raster.Mosaic;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
 import org.headwater.gis.vector.Export;
@@ -27,11 +28,14 @@ import org.headwater.model.InputException;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Rows;
 import org.headwater.study.result.Table;
+import org.headwater.terrain.steps.Patch;
+import org.headwater.testing.Checkout;
 import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MapFilesTest {
     @TempDir
@@ -66,6 +70,31 @@ class MapFilesTest {
                 null);
         assertEquals(frame, read.frame());
         assertArrayEquals(values, read.values());
+    }
+
+    /** GDAL wrote each of them from 100 + 3 × column + 7 × row, on 40 by 37 cells. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "big-tiled-deflate",
+                "float-predictor",
+                "lzw-predictor-big-endian",
+                "lzw-double",
+                "pack-bits",
+                "plain-two-bands",
+                "planar-two-bands"
+            })
+    void anyPartOfAnyKindOfTiffIsRead(String kind) throws InputException {
+        Mosaic grid = RasterFiles.open(Checkout.file("tests/formats/tiff/" + kind + ".tif"), null, null);
+        assertEquals(new Frame(Crs.ofEpsg(2193), 1_500_000, 5_000_370, 10, 10, 40, 37), grid.frame());
+        for (Patch part : List.of(grid.frame().patch(), new Patch(15, 30, 30, 9))) {
+            float[] values = grid.read(part);
+            for (int cell = 0; cell < values.length; cell++) {
+                int column = part.column() + cell % part.columns();
+                int row = part.row() + cell / part.columns();
+                assertEquals(column < 40 && row < 37 ? 100 + 3 * column + 7 * row : Float.NaN, values[cell]);
+            }
+        }
     }
 
     @Test

@@ -7,23 +7,29 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.model.io.Services;
+import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.meta.Limits;
 import org.headwater.model.meta.Meta;
 import org.headwater.model.project.Project;
+import org.headwater.model.storage.Origin;
 import org.headwater.model.validation.Validator;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
@@ -60,12 +66,33 @@ class ModelFilesTest {
         assertEquals(Files.readString(model), saved(ModelFiles.load(model)));
     }
 
-    @Test
-    void aModelOfFormatOneOpensWhole() throws Exception {
-        Path model = Checkout.file("tests/formats/format-1.headwater");
+    static Stream<Path> releasedModels() {
+        return Arrays.stream(Checkout.file("tests/formats")
+                        .toFile()
+                        .listFiles((parent, name) -> name.endsWith(".headwater")))
+                .map(File::toPath);
+    }
+
+    /** These files are never edited. Between them they hold every type and attribute of their format. */
+    @ParameterizedTest
+    @MethodSource("releasedModels")
+    void aModelOfAReleasedFormatOpensWhole(Path model) throws Exception {
         Project project = ModelFiles.load(model);
-        assertEquals(List.of(), Services.get(Validator.class).validate(project));
-        assertTrue(saved(project).lines().toList().containsAll(Files.readAllLines(model)));
+        assertEquals(
+                List.of(),
+                Contents.of(project, EObject.class).stream()
+                        .flatMap(object -> Origin.of(object).stream())
+                        .flatMap(origin -> origin.unread().stream())
+                        .toList());
+        assertTrue(Set.copyOf(saved(project).lines().toList()).containsAll(Files.readAllLines(model)));
+    }
+
+    @Test
+    void theIslandOfFormatOneIsStillValid() throws Exception {
+        assertEquals(
+                List.of(),
+                Services.get(Validator.class)
+                        .validate(ModelFiles.load(Checkout.file("tests/formats/format-1.headwater"))));
     }
 
     @Test

@@ -135,6 +135,7 @@ public record Layout(List<Kind> kinds, int[] rows) {
                     || (lead.isEmpty()
                             ? dated
                             : !Cells.isMissing(lead)
+                                    && !lead.matches("(?i)[-+]?inf(inity)?|#[a-z]+[!?]")
                                     && (lead.chars().noneMatch(Character::isDigit)
                                             || (dated && lead.matches("\\p{L}.*") && DateText.parse(lead) == null)));
         }

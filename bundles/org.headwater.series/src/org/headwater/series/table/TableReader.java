@@ -110,6 +110,11 @@ public final class TableReader {
         boolean numeric =
                 (kind == Layout.Kind.NUMBER || kind == Layout.Kind.EMPTY) && (series || !isMixed(column, rows));
         if (!numeric) {
+            String first = file.cell(rows[0], column);
+            if (series && first.matches("[-+]?\\d[\\d.,]*( ?[\\p{L}%°][^\\d]*\\d?)?")) {
+                notes.add("\"" + name + "\" was read as text: \"" + first
+                        + "\" has a unit in the cell, or another decimal mark than the rest of the file.");
+            }
             return DataColumn.ofText(
                     name,
                     Arrays.stream(rows).mapToObj(row -> file.cell(row, column)).toList());

@@ -25,11 +25,18 @@ record DelimitedText(List<Row> rows, char separator) {
     private static final int SAMPLED_LINES = 60;
     private static final int MOST_LINES_IN_A_CELL = 10;
     private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern PADDING = Pattern.compile("(?<!\\d)\u00A0|\u00A0(?!\\d{3}(?!\\d))");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern LONE_NUMBER = Pattern.compile("-?\\d+(,\\d+([eE][-+]?\\d+)?)?");
 
     static DelimitedText split(Path file, String text) throws InputException {
-        List<String> lines = text.lines().limit(Row.MOST_ROWS + 1L).toList();
+        // Text from a web page is padded with no-break spaces. Between digits, one may group thousands.
+        List<String> lines = (text.indexOf('\u00A0') < 0
+                        ? text
+                        : PADDING.matcher(text).replaceAll(" "))
+                .lines()
+                .limit(Row.MOST_ROWS + 1L)
+                .toList();
         if (lines.size() > Row.MOST_ROWS) {
             throw new InputException(file, "", "it has more than the limit of " + Row.MOST_ROWS + " lines");
         }

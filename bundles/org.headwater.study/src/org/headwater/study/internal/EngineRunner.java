@@ -47,6 +47,7 @@ public final class EngineRunner implements StudyRunner {
         Result.Builder result = Result.builder(study.getId(), Elements.label(study))
                 .description(Objects.toString(study.getDescription(), ""));
         try {
+            context.progress("Starting", 0);
             engine.run(study, context, result);
         } catch (CancellationException | ExtensionFailure e) {
             throw e;

@@ -38,6 +38,7 @@ public record Merge(byte[] content, List<Conflict> conflicts, List<String> notic
                 new Sides<>(base == null ? Map.of() : Part.allOf(base), Part.allOf(ours), Part.allOf(theirs));
         Map<String, Element> elements = Contents.byId(theirs);
         elements.putAll(Contents.byId(ours));
+        elements.put(Part.ROOT, ours);
         PartMerge merge = new PartMerge(versions);
         List<Part> parts = new ArrayList<>(merge.parts(part -> references(part, elements.get(part.key()))));
         parts.addAll(Layouts.merged(versions, parts));
