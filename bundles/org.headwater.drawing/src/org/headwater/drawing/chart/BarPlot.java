@@ -94,16 +94,6 @@ final class BarPlot extends TracePlot {
     }
 
     @Override
-    int index(double position) {
-        return (int) Math.floor(position);
-    }
-
-    @Override
-    double position(int index) {
-        return index + 0.5;
-    }
-
-    @Override
     String heading(int index) {
         return (caption() + " " + chart.categories().get(index)).strip();
     }

@@ -84,16 +84,6 @@ final class TimePlot extends TracePlot {
     }
 
     @Override
-    int index(double position) {
-        return (int) Math.floor(position);
-    }
-
-    @Override
-    double position(int index) {
-        return index + 0.5;
-    }
-
-    @Override
     String heading(int index) {
         return TimeTicks.moment(chart.timeline().time(index));
     }

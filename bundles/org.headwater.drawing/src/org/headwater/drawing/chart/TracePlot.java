@@ -38,10 +38,14 @@ abstract class TracePlot implements Plot {
 
     abstract void paintHorizontalAxis(Surface surface, Frame frame);
 
-    /** The index of the value nearest to a place on the horizontal axis. */
-    abstract int index(double position);
+    /** The index of the value nearest to a place on the horizontal axis, where each has one unit unless a chart says otherwise. */
+    int index(double position) {
+        return (int) Math.floor(position);
+    }
 
-    abstract double position(int index);
+    double position(int index) {
+        return index + 0.5;
+    }
 
     abstract String heading(int index);
 

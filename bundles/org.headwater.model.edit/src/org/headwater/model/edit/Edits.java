@@ -14,10 +14,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Node;
+import org.headwater.model.io.Services;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.meta.Lists;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Starter;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Position;
 import org.headwater.model.project.Project;
@@ -39,6 +41,7 @@ public final class Edits {
         if (element instanceof Study || element instanceof EnergySystem) {
             linkToOnlyCandidates(element);
         }
+        Services.all(Starter.class).forEach(starter -> starter.start(element));
         return element;
     }
 

@@ -30,8 +30,16 @@ public final class UserFiles {
 
     /** For a stream whose length is not known, such as an entry of an archive. */
     public static byte[] read(Path file, InputStream in, int limitMegabytes) throws IOException, InputException {
-        byte[] bytes = in.readNBytes(limitMegabytes * BYTES_PER_MEGABYTE + 1);
-        requireWithin(file, bytes.length, limitMegabytes);
+        // Reading takes twice the room, and whatever is made of the bytes takes more.
+        int affordable = (int) Math.min(limitMegabytes, Runtime.getRuntime().maxMemory() / BYTES_PER_MEGABYTE / 4);
+        byte[] bytes = in.readNBytes(affordable * BYTES_PER_MEGABYTE + 1);
+        if (bytes.length > affordable * BYTES_PER_MEGABYTE) {
+            throw new InputException(
+                    file,
+                    "",
+                    "it holds more than the limit of " + affordable + " MB"
+                            + (affordable < limitMegabytes ? " with the memory that Java was given" : ""));
+        }
         return bytes;
     }
 

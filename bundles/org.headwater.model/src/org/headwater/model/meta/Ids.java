@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.headwater.model.project.Project;
+import org.headwater.model.project.ProjectPackage;
 import org.headwater.model.storage.Origin;
 
 /** The form of ids, and fresh ones. */
@@ -47,7 +48,8 @@ public final class Ids {
     }
 
     public String fresh(EClass type) {
-        String symbol = Meta.inherited(type, "symbol");
+        // Most studies share one symbol, and their ids are typed on the command line.
+        String symbol = ProjectPackage.Literals.STUDY.isSuperTypeOf(type) ? "" : Meta.inherited(type, "symbol");
         return fresh(symbol.isEmpty() ? Meta.label(type).toLowerCase(Locale.ROOT) : symbol);
     }
 }

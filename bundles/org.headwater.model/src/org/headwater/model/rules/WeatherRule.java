@@ -28,7 +28,13 @@ public final class WeatherRule implements Rule {
                     ? "it needs weather, but stands at no site"
                     : "it needs weather, but its site \"" + site.getId() + "\" has none";
             problems.error(
-                    object, null, cause, "Give the system a site, and the site a weather file or monthly weather.");
+                    object,
+                    null,
+                    cause,
+                    (site == null
+                                    ? "Give the system a site, and the site"
+                                    : "Give the site \"" + Elements.label(site) + "\"")
+                            + " a weather file or monthly weather.");
         } else if (site.getWeather() instanceof MonthlyWeather weather) {
             checkMonthly(object, site, weather, problems);
         }

@@ -6,7 +6,6 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
-import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,7 +19,7 @@ public final class Bag {
         this.parts = parts;
     }
 
-    /** @param arrays of byte, short, int, long, float or double; they are shared, not copied */
+    /** @param arrays of byte, int, long, float or double; they are shared, not copied */
     public static Bag of(Object... arrays) {
         return new Bag(Arrays.stream(arrays).map(Bag::wrap).toList());
     }
@@ -29,9 +28,7 @@ public final class Bag {
         if (array instanceof byte[] values) {
             return ByteBuffer.wrap(values);
         }
-        if (array instanceof short[] values) {
-            return ShortBuffer.wrap(values);
-        }
+
         if (array instanceof int[] values) {
             return IntBuffer.wrap(values);
         }
@@ -53,11 +50,6 @@ public final class Bag {
     public byte[] bytes(int part) {
         return array(
                 part, byte[].class, byte[]::new, view(part, ByteBuffer.class).duplicate()::get);
-    }
-
-    public short[] shorts(int part) {
-        return array(
-                part, short[].class, short[]::new, view(part, ShortBuffer.class).duplicate()::get);
     }
 
     public int[] ints(int part) {

@@ -8,7 +8,6 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
-import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,11 +23,7 @@ final class BagFormat {
 
     private enum Type {
         BYTE(1, ByteBuffer.class, bytes -> bytes, (to, from) -> ((ByteBuffer) to).put((ByteBuffer) from)),
-        SHORT(
-                2,
-                ShortBuffer.class,
-                ByteBuffer::asShortBuffer,
-                (to, from) -> ((ShortBuffer) to).put((ShortBuffer) from)),
+
         INT(4, IntBuffer.class, ByteBuffer::asIntBuffer, (to, from) -> ((IntBuffer) to).put((IntBuffer) from)),
         LONG(8, LongBuffer.class, ByteBuffer::asLongBuffer, (to, from) -> ((LongBuffer) to).put((LongBuffer) from)),
         FLOAT(

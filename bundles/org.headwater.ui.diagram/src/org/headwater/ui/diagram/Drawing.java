@@ -152,6 +152,7 @@ public final class Drawing {
         session.editAndSelect("Add " + entry.label(), () -> {
             Node node = entry.create();
             Edits.add(system, node);
+
             Spot place = snapped(spot, List.of(node));
             if (bus != null) {
                 EStructuralFeature current = node.eClass().getEStructuralFeature("current");

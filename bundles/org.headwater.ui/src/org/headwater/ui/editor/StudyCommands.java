@@ -2,10 +2,12 @@ package org.headwater.ui.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
@@ -59,6 +61,14 @@ public final class StudyCommands {
             MessageDialog.openInformation(shell, title, "No study has a current result. Run one first.");
             return;
         }
+        String leftOut = session.project().getStudies().stream()
+                .filter(study ->
+                        results.stream().noneMatch(result -> result.studyId().equals(study.getId())))
+                .map(Elements::label)
+                .collect(Collectors.joining(", "));
+        String remark = leftOut.isEmpty()
+                ? ""
+                : "\n\nLeft out, for want of a current result: " + leftOut + ". Shift+F5 runs all studies.";
         Dialogs.folder(shell, "Choose a folder for the report and its tables", session.folder())
                 .ifPresent(chosen -> {
                     Path folder = chosen.equals(session.folder()) ? chosen.resolve("results") : chosen;
@@ -72,7 +82,7 @@ public final class StudyCommands {
                                                         MessageDialog.INFORMATION,
                                                         shell,
                                                         title,
-                                                        "Written to " + report,
+                                                        ("Written to " + report + remark).replace("&", "&&"),
                                                         SWT.NONE,
                                                         "Open in browser",
                                                         "Close")

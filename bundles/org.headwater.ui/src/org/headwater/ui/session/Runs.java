@@ -97,10 +97,15 @@ public final class Runs {
     public void cancel() {
         for (State state : states.values()) {
             if (state.job != null) {
+                // It is let go at once, since a library may keep it from noticing for some seconds.
                 state.job.cancel();
+                state.job = null;
+                state.failure = "";
                 state.reruns = false;
             }
         }
+        tell.accept(Session.Change.RESULTS);
+        tell.accept(Session.Change.PROGRESS);
     }
 
     /** Also call this now and then, since a data file may have changed. */

@@ -3,7 +3,6 @@ package org.headwater.ui.diagram;
 import static org.headwater.testing.Texts.assertContains;
 import static org.headwater.ui.diagram.Robot.ask;
 import static org.headwater.ui.diagram.Robot.until;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -16,7 +15,7 @@ class HistoryTest extends Workbench {
     @Test
     void aVersionIsCommittedAndLaterChangesAreMarkedOnTheDiagram() throws Exception {
         openIsland();
-        Robot.tell(() -> assertDoesNotThrow(() -> window().getActivePage().showView("org.headwater.ui.history")));
+        Robot.clickTab("History");
         Robot.fill("Commit message", "First sketch");
         Robot.click("Commit");
         org.eclipse.swt.widgets.Table commits = Robot.find("Commits", org.eclipse.swt.widgets.Table.class);
@@ -48,6 +47,6 @@ class HistoryTest extends Workbench {
         until(
                 "the marks are gone",
                 () -> diagram.drawing().changes().kind("battery").isEmpty());
-        Robot.tell(() -> assertDoesNotThrow(() -> window().getActivePage().showView("org.headwater.ui.results")));
+        Robot.clickTab("Results");
     }
 }

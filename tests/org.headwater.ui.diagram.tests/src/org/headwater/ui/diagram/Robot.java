@@ -7,24 +7,35 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.headwater.ui.widgets.Clips;
 import org.headwater.ui.widgets.Controls;
 
 /** Works the window from outside, with X events that xdotool sends as a mouse and a keyboard would. */
@@ -130,6 +141,82 @@ final class Robot {
         tell(() -> table.showItem(row));
         send("sleep", 0.3);
         click(ask(() -> table.toDisplay(40, row.getBounds(0).y + row.getBounds(0).height / 2)));
+    }
+
+    /** The entry of the outline that starts with the text. */
+    static void clickOutline(String text) {
+        Tree tree = ask(() -> (Tree) shown(Workbench.window().getShell())
+                .filter(Tree.class::isInstance)
+                .findFirst()
+                .orElseThrow());
+        TreeItem entry = ask(() -> Arrays.stream(tree.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
+                .filter(item -> item.getText().startsWith(text))
+                .findFirst()
+                .orElseThrow());
+        tell(() -> tree.showItem(entry));
+        send("sleep", 0.3);
+        click(ask(() -> tree.toDisplay(90, entry.getBounds().y + entry.getBounds().height / 2)));
+    }
+
+    static void clickTab(String title) {
+        click(ask(() -> shown(Workbench.window().getShell())
+                .filter(CTabFolder.class::isInstance)
+                .flatMap(tabs -> Arrays.stream(((CTabFolder) tabs).getItems()))
+                .filter(tab -> tab.getText().startsWith(title))
+                .map(tab -> middle(tab.getParent(), tab.getBounds()))
+                .findFirst()
+                .orElseThrow()));
+    }
+
+    /** Opens a tool's menu and goes down a path of items. SWT does not say where an item is, so it takes the keys. */
+    static void choose(String tool, String... path) {
+        List<Menu> opened = new CopyOnWriteArrayList<>();
+        Listener watcher = event ->
+                Stream.of(event.widget).filter(Menu.class::isInstance).forEach(menu -> opened.add((Menu) menu));
+        tell(() -> Display.getCurrent().addFilter(SWT.Show, watcher));
+        click(tool);
+        for (int depth = 0; depth < path.length; depth++) {
+            int level = depth;
+            until("a menu opens", () -> opened.size() > level);
+            long above = ask(() -> Arrays.stream(opened.get(opened.size() - 1).getItems())
+                    .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
+                    .takeWhile(item -> !item.getText().startsWith(path[level]))
+                    .count());
+            press("Home");
+            LongStream.range(0, above).forEach(step -> press("Down"));
+            opened.subList(level + 1, opened.size()).clear();
+            press(level + 1 < path.length ? "Right" : "Return");
+        }
+        tell(() -> Display.getCurrent().removeFilter(SWT.Show, watcher));
+    }
+
+    /** The entry of a drop-down list that starts with the text. */
+    static void pick(String field, String entry) {
+        Combo list = find(field, Combo.class);
+        long above = ask(() -> Arrays.stream(list.getItems())
+                .takeWhile(item -> !item.startsWith(entry))
+                .count());
+        click(field);
+        send("sleep", 0.4);
+        press("Home");
+        LongStream.range(0, above).forEach(step -> press("Down"));
+        press("Return");
+    }
+
+    /** Into the table of the dialog that is open. */
+    static void pasteRows(String rows) {
+        tell(() -> Clips.put(rows));
+        find("Cell", Text.class);
+        send("sleep", 0.4);
+        press("ctrl+v");
+    }
+
+    /** GTK's own dialogs are not SWT's widgets, so this goes by the window's title. */
+    static void acceptSystemDialog(String title) {
+        String script =
+                "find() { xdotool search --onlyvisible --name \"$0\" \"$@\" >/dev/null; }; until find; do sleep 0.2; done; while find; do sleep 1; find windowfocus; xdotool key alt+o sleep 0.5; done; true";
+        run(List.of("timeout", Integer.toString(PATIENCE_SECONDS), "sh", "-c", script, title));
     }
 
     static void moveTo(Point at) {
