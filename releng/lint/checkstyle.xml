@@ -22,7 +22,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="packageInfo"/>
-    <property name="files" value="[\\/](tests[\\/][^\\/]+[\\/]src|releng[\\/]generator)[\\/]"/>
+    <property name="files" value="[\\/](benchmarks|tests[\\/][^\\/]+[\\/]src|releng[\\/]generator)[\\/]"/>
   </module>
 
   <module name="TreeWalker">

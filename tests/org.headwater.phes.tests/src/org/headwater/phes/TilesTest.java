@@ -106,6 +106,14 @@ class TilesTest {
     }
 
     @Test
+    void aTerrainWithTooManySitesToHoldWholeIsTiledAfterAll() throws InputException {
+        String[] fine = {"search.contourInterval=2", "search.sizes=50 50; 150 50", "search.tileFolder=" + folder};
+        Result small = Models.run(Models.set(example(fine), "search.memory=64"), "search");
+        assertTrue(computed(small) > 0);
+        assertIterableEquals(content(Models.run(example(fine), "search")), content(small));
+    }
+
+    @Test
     void pairingAndCostsReuseAllTheTerrainWork() throws InputException {
         tiled(example(), "search", 128);
         String[] changes = {"search.wallCost=90", "search.minimumHead=150", "search.sizes=3 6; 20 18"};

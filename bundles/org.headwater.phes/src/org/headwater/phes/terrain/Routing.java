@@ -48,17 +48,23 @@ public record Routing(Land land, Tiling tiling, Workshop workshop) {
 
     /** @param share how much of the study's progress the work on tiles is */
     public static <T> T run(TerrainStudy study, StudyContext context, double share, Use<T> use) throws InputException {
+        return run(study, context, share, use, Integer.MAX_VALUE);
+    }
+
+    private static <T> T run(TerrainStudy study, StudyContext context, double share, Use<T> use, int largestSide)
+            throws InputException {
         context.progress("Reading the terrain", 0);
         RasterFile data = study.getTerrain();
         List<Object> key = key(data, context.resolve(data));
         Kept kept = Optional.ofNullable(last.get())
                 .filter(each ->
-                        each.key().equals(key) && new Tiling(study, each.land().frame()).isWhole())
+                        each.key().equals(key) && new Tiling(study, each.land().frame(), largestSide).isWhole())
                 .orElse(null);
         Heights heights = kept == null ? new Heights(data) : null;
         Tiling tiling = new Tiling(
                 study,
-                heights != null ? heights.frame() : requireNonNull(kept).land().frame());
+                heights != null ? heights.frame() : requireNonNull(kept).land().frame(),
+                largestSide);
         Workshop workshop = tiling.workshop(new Meter((task, done) -> context.progress(task, share * done)));
         try {
             if (heights != null) {
@@ -82,6 +88,10 @@ public record Routing(Land land, Tiling tiling, Workshop workshop) {
                         + " cells a side, which are kept in " + tiling.folder() + ". " + folder.account());
             }
             return made;
+        } catch (Tiling.TooCoarse e) {
+            // So that the routed terrain can be collected.
+            kept = null;
+            return run(study, context, share, use, tiling.side() / 2);
         } catch (Escaping e) {
             throw e.fault();
         } catch (UncheckedIOException e) {

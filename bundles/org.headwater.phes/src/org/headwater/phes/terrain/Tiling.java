@@ -39,19 +39,26 @@ public final class Tiling {
     private final boolean whole;
     private final @Nullable BiConsumer<List<String>, IntConsumer> cluster = cluster();
 
-    Tiling(TerrainStudy study, Frame frame) {
+    /** The terrain has so many dam sites that its tiles must be smaller. */
+    static final class TooCoarse extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** @param largestSide that may be chosen */
+    Tiling(TerrainStudy study, Frame frame, int largestSide) {
         this.study = study;
         budgetBytes = Math.min(
                 Runtime.getRuntime().maxMemory(),
                 study.getMemory() == null ? Double.MAX_VALUE : study.getMemory() * 1e6);
         double cells = (double) frame.columns() * frame.rows();
-        whole = cluster == null
+        whole = largestSide >= Math.max(frame.columns(), frame.rows())
+                && cluster == null
                 && study.getTileSize() == null
                 && cells <= Math.min(LARGEST_WHOLE_CELLS, budgetBytes / WHOLE_BYTES_A_CELL);
         // Half is left for what joins the tiles.
         double tileCells = budgetBytes / 2 / TILE_BYTES_A_CELL;
-        int fitting =
-                Integer.highestOneBit((int) Math.max(SMALLEST_SIDE, Math.min(USUAL_SIDE, Math.sqrt(tileCells / 2))));
+        int fitting = Integer.highestOneBit(
+                (int) Math.max(SMALLEST_SIDE, Math.min(Math.min(largestSide, USUAL_SIDE), Math.sqrt(tileCells / 2))));
         side = whole ? Math.max(frame.columns(), frame.rows()) : requireNonNullElse(study.getTileSize(), fitting);
         threads = whole ? Workers.cores() : (int) Math.max(1, Math.min(Workers.cores(), tileCells / side / side));
     }
@@ -81,10 +88,16 @@ public final class Tiling {
 
     /** The index of all sites is the one thing that grows with the terrain. */
     public void requireRoom(long sites, int levels, int tiles) throws InputException {
-        double neededBytes = INDEX_BYTES_A_SITE * sites
-                + TABLE_BYTES_AN_ENTRY * sites / Math.max(1, tiles) * levels * Math.min(tiles, threads);
-        if (neededBytes > 0.8 * budgetBytes
-                || (double) sites / Math.max(1, tiles) * levels * Tables.NUMBERS_A_LEVEL > Integer.MAX_VALUE / 16.0) {
+        double entriesATile = (double) sites / Math.max(1, tiles) * levels;
+        double neededBytes =
+                INDEX_BYTES_A_SITE * sites + TABLE_BYTES_AN_ENTRY * entriesATile * Math.min(tiles, threads);
+        if (neededBytes > (whole ? 0.5 : 0.8) * budgetBytes
+                || entriesATile * Tables.NUMBERS_A_LEVEL > Integer.MAX_VALUE / 16.0) {
+            if (study.getTileSize() == null
+                    && side > SMALLEST_SIDE
+                    && INDEX_BYTES_A_SITE * sites < 0.75 * budgetBytes) {
+                throw new TooCoarse();
+            }
             throw Elements.fault(
                     study,
                     "its " + sites + " dam sites need about " + Math.round(neededBytes / 0.8e6) + " MB, and there are "
