@@ -1,7 +1,6 @@
 package org.headwater.series.time;
 
 import java.time.ZoneId;
-import org.headwater.model.site.TimeStamps;
 import org.headwater.series.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
