@@ -42,6 +42,7 @@
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></artifactItem>
                 <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.18</version></artifactItem>
                 <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.18</version></artifactItem>
+                <artifactItem><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId><version>1.5.7-9</version></artifactItem>
                 <artifactItem><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.50.3.0</version></artifactItem>
               </artifactItems>
             </configuration>

@@ -82,7 +82,8 @@ class MapFilesTest {
                 "lzw-double",
                 "pack-bits",
                 "plain-two-bands",
-                "planar-two-bands"
+                "planar-two-bands",
+                "zstandard"
             })
     void anyPartOfAnyKindOfTiffIsRead(String kind) throws InputException {
         Mosaic grid = RasterFiles.open(Checkout.file("tests/formats/tiff/" + kind + ".tif"), null, null);

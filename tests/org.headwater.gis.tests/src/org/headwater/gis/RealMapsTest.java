@@ -1,12 +1,19 @@
 package org.headwater.gis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.headwater.gis.crs.Crs;
 import org.headwater.gis.raster.Burning;
 import org.headwater.gis.raster.Frame;
@@ -16,7 +23,9 @@ import org.headwater.gis.vector.Feature;
 import org.headwater.gis.vector.VectorFiles;
 import org.headwater.model.InputException;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -74,5 +83,29 @@ class RealMapsTest {
         assertEquals(16, regions.size());
         assertEquals(31_904, otago.geometry().getArea() / 1e6, 1);
         assertEquals(31_904, Burning.cells(country, List.of(otago.geometry())).cardinality(), 40);
+    }
+
+    @Test
+    void eachShapefileOfAnArchiveIsALayer(@TempDir Path folder) throws IOException, InputException {
+        Path archive = folder.resolve("download.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (String name : List.of(
+                    "data/regions.shp", "data/regions.DBF", "data/regions.prj", "bare.shp", "__MACOSX/._bare.shp")) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.copy(
+                        Checkout.sharedData("vector/nz_regions"
+                                + name.substring(name.length() - 4).toLowerCase(Locale.ROOT)),
+                        zip);
+            }
+        }
+        assertEquals(List.of("bare", "data/regions"), VectorFiles.layers(archive));
+        assertEquals(
+                VectorFiles.read(Checkout.sharedData("vector/nz_regions.shp"), null, null),
+                VectorFiles.read(archive, "regions", null));
+        Texts.assertContains(
+                assertThrows(InputException.class, () -> VectorFiles.read(archive, null, null))
+                        .getMessage(),
+                "download.zip",
+                "bare, data/regions");
     }
 }

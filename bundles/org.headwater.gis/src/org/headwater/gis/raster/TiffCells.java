@@ -51,8 +51,10 @@ final class TiffCells {
             throw new InputException(
                     file,
                     "",
-                    "its compression (" + compression + ") or its type of " + bits
-                            + "-bit number cannot be read; convert it with gdal_translate -co COMPRESS=DEFLATE -ot Float32");
+                    (TiffCodecs.isKnown(compression)
+                                    ? "its type of " + bits + "-bit number"
+                                    : "its compression, " + TiffCodecs.nameOfUnknown(compression) + ",")
+                            + " cannot be read; convert it with gdal_translate -co COMPRESS=DEFLATE -ot Float32");
         }
         requireWhole();
     }
@@ -61,9 +63,11 @@ final class TiffCells {
         long blocks = (long) blocksAcross() * ((image.rows() - 1) / blockRows + 1);
         double blockBytes = (double) blockColumns * blockRows * bands * width;
         long fileBytes = Files.size(file);
-        // No method here packs tighter than LZW's 1 to 1,400, so a header that claims more is refused before any memory
-        // is taken.
-        double leastBytes = blockBytes / blockRows * Math.min(blockRows, (image.rows() - 1) % blockRows + 1) / 1500;
+        // A header that claims more than could be packed is refused before any memory is taken.
+        double leastBytes = blockBytes
+                / blockRows
+                * Math.min(blockRows, (image.rows() - 1) % blockRows + 1)
+                / TiffCodecs.tightestRatio(compression);
         if (blockBytes <= 0
                 || Math.min(offsets.length, sizes.length) < blocks
                 || IntStream.range(0, (int) blocks)

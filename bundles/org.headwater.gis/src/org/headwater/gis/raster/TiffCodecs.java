@@ -1,11 +1,13 @@
 package org.headwater.gis.raster;
 
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 
@@ -15,7 +17,10 @@ final class TiffCodecs {
 
     private static final int LZW = 5;
     private static final int PACK_BITS = 32_773;
-    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, 8, 32_946, PACK_BITS);
+    private static final int ZSTANDARD = 50_000;
+    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, 8, 32_946, PACK_BITS, ZSTANDARD);
+    private static final Map<Integer, String> REFUSED =
+            Map.of(7, "JPEG", 34_887, "LERC", 34_925, "LZMA", 50_001, "WebP");
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int CODES = 4096;
@@ -26,11 +31,23 @@ final class TiffCodecs {
         return KNOWN.contains(compression);
     }
 
+    static String nameOfUnknown(int compression) {
+        return REFUSED.getOrDefault(compression, "method " + compression);
+    }
+
+    /** The most bytes that one packed byte can stand for. LZW's 1,400 is the most of the older methods. */
+    static int tightestRatio(int compression) {
+        return compression == ZSTANDARD ? 1 << 15 : 1500;
+    }
+
     static byte[] expand(int compression, byte[] packed, int size) throws IOException {
         byte[] plain = new byte[size];
-        int made = compression == LZW
-                ? lzw(packed, plain)
-                : compression == PACK_BITS ? packBits(packed, plain) : inflate(packed, plain);
+        int made = switch (compression) {
+            case LZW -> lzw(packed, plain);
+            case PACK_BITS -> packBits(packed, plain);
+            case ZSTANDARD -> fill(plain, new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(packed)));
+            default -> fill(plain, new InflaterInputStream(new ByteArrayInputStream(packed)));
+        };
         if (made < size) {
             throw new EOFException("it is damaged or cut short");
         }
@@ -62,8 +79,8 @@ final class TiffCodecs {
         return ByteBuffer.wrap(gathered);
     }
 
-    private static int inflate(byte[] packed, byte[] plain) throws IOException {
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+    private static int fill(byte[] plain, InputStream in) throws IOException {
+        try (in) {
             return in.readNBytes(plain, 0, plain.length);
         }
     }

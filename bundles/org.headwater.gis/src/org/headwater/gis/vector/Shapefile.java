@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headwater.gis.Sidecars;
+import org.headwater.gis.crs.Crs;
 import org.headwater.model.InputException;
 import org.headwater.model.io.TextDecoding;
 import org.headwater.model.io.UserFiles;
@@ -28,11 +29,33 @@ final class Shapefile {
 
     private Shapefile() {}
 
+    /** The files that make up one shapefile. */
+    @FunctionalInterface
+    interface Parts {
+        /** Empty if there is none with this extension. */
+        Optional<byte[]> read(String extension) throws InputException;
+
+        default String text(String extension) throws InputException {
+            return read(extension)
+                    .map(bytes -> TextDecoding.of(bytes, null).text().strip())
+                    .orElse("");
+        }
+    }
+
     static Features read(Path file) throws InputException {
-        ByteBuffer bytes = ByteBuffer.wrap(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES));
-        Optional<Path> table = Sidecars.beside(file, "dbf");
+        return read(file, UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES), extension -> {
+            Optional<Path> part = Sidecars.beside(file, extension);
+            return part.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(UserFiles.read(part.get(), VectorFiles.LIMIT_MEGABYTES));
+        });
+    }
+
+    static Features read(Path file, byte[] shapes, Parts parts) throws InputException {
+        ByteBuffer bytes = ByteBuffer.wrap(shapes);
+        Optional<byte[]> table = parts.read("dbf");
         List<Optional<Map<String, @Nullable Object>>> rows =
-                table.isPresent() ? rows(table.get(), Sidecars.text(file, "cpg")) : List.of();
+                table.isPresent() ? rows(table.get(), parts.text("cpg")) : List.of();
         if (2L * bytes.getInt(24) > bytes.limit()) {
             throw new InputException(file, "", "it is cut short");
         }
@@ -50,7 +73,7 @@ final class Shapefile {
         }
         return new Features(
                 "Shapefile",
-                Sidecars.crs(file),
+                Crs.parse(parts.text("prj")),
                 features,
                 table.isEmpty() ? List.of("There is no .dbf file beside it, so it has no attributes.") : List.of());
     }
@@ -85,10 +108,8 @@ final class Shapefile {
     }
 
     /** The rows of a dBASE table; empty for one that is marked as deleted. */
-    private static List<Optional<Map<String, @Nullable Object>>> rows(Path file, String codePage)
-            throws InputException {
-        ByteBuffer table = ByteBuffer.wrap(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES))
-                .order(ByteOrder.LITTLE_ENDIAN);
+    private static List<Optional<Map<String, @Nullable Object>>> rows(byte[] bytes, String codePage) {
+        ByteBuffer table = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         String charsetName = codePage.matches("\\d+") ? "cp" + codePage : codePage.replaceAll("[^\\w-]", "");
         Charset charset =
                 !charsetName.isEmpty() && Charset.isSupported(charsetName) ? Charset.forName(charsetName) : null;

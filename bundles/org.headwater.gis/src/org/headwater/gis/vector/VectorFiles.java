@@ -23,6 +23,7 @@ public final class VectorFiles {
     private enum Format {
         GEOPACKAGE,
         SHAPEFILE,
+        ZIPPED_SHAPEFILES,
         GEOJSON,
         NONE
     }
@@ -45,6 +46,7 @@ public final class VectorFiles {
             read = switch (format(file)) {
                 case GEOPACKAGE -> GeoPackage.read(file, layer);
                 case SHAPEFILE -> Shapefile.read(file);
+                case ZIPPED_SHAPEFILES -> ZippedShapefiles.read(file, layer);
                 case GEOJSON -> GeoJson.read(file);
                 case NONE ->
                     throw new InputException(
@@ -68,9 +70,13 @@ public final class VectorFiles {
         return new Features(read.format(), chosen, read.features(), read.notes(), warnings);
     }
 
-    /** The layers of a GeoPackage; none for any other file. */
+    /** The layers of a GeoPackage or of zipped shapefiles; none for any other file. */
     public static List<String> layers(Path file) throws InputException {
-        return format(file) == Format.GEOPACKAGE ? GeoPackage.layers(file) : List.of();
+        return switch (format(file)) {
+            case GEOPACKAGE -> GeoPackage.layers(file);
+            case ZIPPED_SHAPEFILES -> ZippedShapefiles.layers(file);
+            default -> List.of();
+        };
     }
 
     /** Any of a shapefile's files stands for it. */
@@ -85,8 +91,12 @@ public final class VectorFiles {
         UserFiles.requireFile(file);
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(200);
-            if (HexFormat.of().formatHex(start).startsWith("0000270a")) {
+            String magic = HexFormat.of().formatHex(start);
+            if (magic.startsWith("0000270a")) {
                 return Format.SHAPEFILE;
+            }
+            if (magic.startsWith("504b0304") && !ZippedShapefiles.layers(file).isEmpty()) {
+                return Format.ZIPPED_SHAPEFILES;
             }
             String text = TextDecoding.of(start, null).text().stripLeading();
             return text.startsWith("SQLite format 3")
