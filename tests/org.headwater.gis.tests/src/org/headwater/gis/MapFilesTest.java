@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -150,5 +152,39 @@ class MapFilesTest {
                 assertThrows(InputException.class, () -> RasterFiles.read(cut, null, null))
                         .getMessage(),
                 "cut.asc");
+    }
+
+    /** A float holds every whole number only up to 2^24. */
+    @Test
+    void aTiffIsReadBeyondItsFirstSixteenMegabytes() throws Exception {
+        byte[] small = Files.readAllBytes(Checkout.file("tests/formats/tiff/pack-bits.tif"));
+        int shift = (1 << 25) + 1;
+        ByteBuffer large = ByteBuffer.allocate(shift + small.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(0, small)
+                .put(shift, small);
+        int tags = large.getInt(4);
+        for (int entry = tags + 2; entry < tags + 2 + 12 * large.getShort(tags); entry += 12) {
+            int strips = large.getShort(entry) == 273 ? large.getInt(entry + 4) : 0;
+            for (int strip = 0; strip < strips; strip++) {
+                int at = strips == 1 ? entry + 8 : large.getInt(entry + 8) + 4 * strip;
+                large.putInt(at, large.getInt(at) + shift);
+            }
+        }
+        float[] values = RasterFiles.read(Files.write(folder.resolve("large.tif"), large.array()), null, null)
+                .values();
+        for (int cell = 0; cell < 40 * 37; cell++) {
+            assertEquals(100 + 3 * (cell % 40) + 7 * (cell / 40), values[cell]);
+        }
+    }
+
+    /** The place is that of GDAL's gdaltransform. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-179, 181})
+    void aConicProjectionRunsOnAcrossThe180thMeridian(double longitudeDeg) {
+        assertArrayEquals(
+                new double[] {3_670_890, 6_969_231},
+                Crs.WGS84.transform(new double[] {longitudeDeg, -41}, Crs.ofEpsg(3851)),
+                1);
     }
 }

@@ -2,21 +2,24 @@ package org.headwater.gis.crs;
 
 import java.text.ParseException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.IdentifiedObjects;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
+import org.opengis.parameter.GeneralParameterValue;
+import org.opengis.parameter.ParameterValue;
 import org.opengis.referencing.crs.CoordinateReferenceSystem;
 import org.opengis.referencing.crs.GeographicCRS;
+import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
@@ -27,7 +30,12 @@ final class Sis {
     private static final Logger LOG = Logger.getLogger("org.apache.sis");
 
     private static final Map<String, CoordinateReferenceSystem> SYSTEMS = new ConcurrentHashMap<>();
-    private static final Map<List<String>, MathTransform> TRANSFORMS = new ConcurrentHashMap<>();
+    private static final Map<String, Projection> PROJECTIONS = new ConcurrentHashMap<>();
+    private static final Map<Ends, MathTransform> TRANSFORMS = new ConcurrentHashMap<>();
+    private static final Pattern CENTRAL_MERIDIAN =
+            Pattern.compile("(?i)longitude.of.(.*origin|.*cent(re|er))|central.meridian");
+
+    private record Ends(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {}
 
     static {
         LOG.setLevel(Level.OFF);
@@ -69,10 +77,43 @@ final class Sis {
     }
 
     static double[] transform(String from, String to, double[] xy) {
+        Projection projection = PROJECTIONS.computeIfAbsent(to, key -> Projection.of(system(key)));
+        double[] degrees = apply(system(from), projection.base(), xy);
+        if (Double.isNaN(projection.centralDeg())) {
+            return degrees;
+        }
+        // SIS leaves 179° W a whole turn away from a central meridian of 173° E, and a cone has no such place.
+        for (int i = 0; i < degrees.length; i += 2) {
+            degrees[i] -= 360 * Math.rint((degrees[i] - projection.centralDeg()) / 360);
+        }
+        return apply(projection.base(), system(to), degrees);
+    }
+
+    /** A projected system's own degrees and its central meridian; or else the system itself, and NaN. */
+    private record Projection(CoordinateReferenceSystem base, double centralDeg) {
+        static Projection of(CoordinateReferenceSystem system) {
+            if (system instanceof ProjectedCRS projected) {
+                for (GeneralParameterValue parameter :
+                        projected.getConversionFromBase().getParameterValues().values()) {
+                    if (parameter instanceof ParameterValue<?> value
+                            && CENTRAL_MERIDIAN
+                                    .matcher(value.getDescriptor().getName().getCode())
+                                    .matches()) {
+                        return new Projection(
+                                call(() -> AbstractCRS.castOrCopy(projected.getBaseCRS())
+                                        .forConvention(AxesConvention.NORMALIZED)),
+                                value.doubleValue(org.apache.sis.measure.Units.DEGREE));
+                    }
+                }
+            }
+            return new Projection(system, Double.NaN);
+        }
+    }
+
+    private static double[] apply(CoordinateReferenceSystem from, CoordinateReferenceSystem to, double[] xy) {
         MathTransform transform = TRANSFORMS.computeIfAbsent(
-                List.of(from, to),
-                key -> call(
-                        () -> CRS.findOperation(system(from), system(to), null).getMathTransform()));
+                new Ends(from, to),
+                key -> call(() -> CRS.findOperation(from, to, null).getMathTransform()));
         double[] moved = new double[xy.length];
         for (int i = 0; i < xy.length; i += 2) {
             try {

@@ -14,6 +14,8 @@ import java.util.stream.DoubleStream;
 /** The tags of the first image of a TIFF or BigTIFF. The TIFF libraries on Maven Central need the whole file in memory. */
 final class TiffTags {
     private static final int BIG_VERSION = 43;
+    private static final int FLOAT = 11;
+    private static final int DOUBLE = 12;
     private static final int MOST_TAGS = 1000;
     private static final int MOST_TAG_BYTES = 64 << 20;
     /** By the number of the type. */
@@ -74,9 +76,7 @@ final class TiffTags {
         }
         ByteBuffer values = tag.values().duplicate().order(order);
         int width = TYPE_BYTES[tag.type()];
-        return DoubleStream.generate(() -> tag.type() == 12
-                        ? values.getDouble()
-                        : tag.type() == 11 ? values.getFloat() : unsigned(values, width))
+        return DoubleStream.generate(() -> next(values, tag.type()))
                 .limit(values.remaining() / width)
                 .toArray();
     }
@@ -93,6 +93,15 @@ final class TiffTags {
                         .decode(tag.values().duplicate())
                         .toString()
                         .replace("\0", "");
+    }
+
+    /** Not a chain of conditionals, which would round an offset to a float. */
+    private static double next(ByteBuffer values, int type) {
+        return switch (type) {
+            case FLOAT -> values.getFloat();
+            case DOUBLE -> values.getDouble();
+            default -> (double) unsigned(values, TYPE_BYTES[type]);
+        };
     }
 
     private static long unsigned(ByteBuffer bytes, int width) {
