@@ -1,7 +1,9 @@
 package org.headwater.series.formats;
 
 import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +13,9 @@ import org.headwater.series.SourceFile;
 
 /** Reads the rows above a weather table. */
 final class Preamble {
+    /** A group that matches a number with either decimal mark. */
+    static final String NUMBER = "([-+−]?\\d+(?:[.,]\\d+)?)";
+
     private static final int LONGEST = 60;
 
     private Preamble() {}
@@ -43,10 +48,20 @@ final class Preamble {
 
     /** The number that follows a label, after a colon or in the next cell; NaN if there is no such row. */
     static double labelled(SourceFile file, String label) {
-        Matcher value = Pattern.compile(
-                        label + "[^:;,\\t]*[:;,\\t\"\\s]+([-+−]?\\d+([.,]\\d+)?)", Pattern.CASE_INSENSITIVE)
-                .matcher("");
-        return firstRow(file, row -> value.reset(file.line(row)).find()) < 0 ? Double.NaN : number(value.group(1));
+        return found(file, label + "[^:;,\\t]*[:;,\\t\"\\s]+" + NUMBER);
+    }
+
+    /** The first match of a pattern in the lines near the top, in any letter case. */
+    static Optional<MatchResult> find(SourceFile file, String pattern) {
+        Matcher matcher = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher("");
+        return firstRow(file, row -> matcher.reset(file.line(row)).find()) < 0
+                ? Optional.empty()
+                : Optional.of(matcher.toMatchResult());
+    }
+
+    /** The number in the first group of such a match; NaN if there is none. */
+    static double found(SourceFile file, String pattern) {
+        return find(file, pattern).map(match -> number(match.group(1))).orElse(Double.NaN);
     }
 
     static Location location(SourceFile file, int row, double latitudeDeg, double longitudeDeg, double elevationM)

@@ -60,9 +60,7 @@ public final class SamCsvReader implements SeriesReader {
         DataSet.Builder data = new TableReader(file, options)
                 .from(header(file) + 1)
                 .conventions(sampled ? conventions.sampledAfter(0) : conventions)
-                .headings(headings -> headings.stream()
-                        .map(heading -> withUnit(heading, file, names))
-                        .toList())
+                .eachHeading(heading -> withUnit(heading, file, names))
                 .read(format())
                 .location(Preamble.location(
                         file,

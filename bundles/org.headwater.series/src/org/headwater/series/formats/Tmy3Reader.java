@@ -27,7 +27,10 @@ public final class Tmy3Reader implements SeriesReader {
 
     private static int site(SourceFile file) {
         return Preamble.firstRow(
-                file, row -> file.cells(row).size() == 7 && file.isNumber(row, 0) && !file.isNumber(row, 1));
+                file,
+                row -> (file.cells(row).size() == 7 || file.cells(row).size() == 8)
+                        && file.isNumber(row, 0)
+                        && !file.isNumber(row, 1));
     }
 
     private static int header(SourceFile file) {

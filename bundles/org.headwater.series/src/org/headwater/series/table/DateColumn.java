@@ -3,8 +3,11 @@ package org.headwater.series.table;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
 import org.headwater.series.ReadOptions;
@@ -17,34 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class DateColumn {
     private static final int SPREADSHEET_DAYS_TO_1970 = 25_569;
 
+    private static final Pattern STATED_ORDER = Pattern.compile("(?i)(dd[-/.]mm)[-/.]yy|mm[-/.]dd[-/.]yy");
+
     private DateColumn() {}
 
     public static void read(
             Stamps stamps, int[] rows, SourceFile file, int column, ReadOptions options, List<String> notes)
             throws InputException {
-        List<DateText> dates = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
-            String cell = file.cell(rows[i], column);
-            DateText date =
-                    i == 0 ? DateText.parse(cell) : dates.get(i - 1).parseAfter(file.cell(rows[i - 1], column), cell);
-            if (date == null && file.isNumber(rows[i], column)) {
-                date = counted(file.number(rows[i], column));
-            }
-            if (date == null) {
-                throw stamps.fault(
-                        i,
-                        cell.isEmpty()
-                                ? "the row has no date"
-                                : "\"" + cell + "\" is not a date; write it as 2024-01-31 13:00");
-            }
-            dates.add(date);
-        }
+        List<DateText> dates = parse(stamps, rows, file, column);
         int open = IntStream.range(0, rows.length)
                 .filter(i -> dates.get(i).order() != DateText.Order.KNOWN)
                 .findFirst()
                 .orElse(-1);
         boolean dayFirst = open >= 0
-                && isDayFirst(dates, options)
+                && isDayFirst(dates, file.cell(rows[0] - 1, column), options)
                         .orElseThrow(
                                 () -> stamps.fault(
                                         open,
@@ -61,7 +50,41 @@ public final class DateColumn {
         }
     }
 
-    private static Optional<Boolean> isDayFirst(List<DateText> dates, ReadOptions options) {
+    private static List<DateText> parse(Stamps stamps, int[] rows, SourceFile file, int column) throws InputException {
+        boolean unix = isUnixTime(rows, file, column);
+        List<DateText> dates = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            String cell = file.cell(rows[i], column);
+            DateText date = unix
+                    ? null
+                    : i == 0 ? DateText.parse(cell) : dates.get(i - 1).parseAfter(file.cell(rows[i - 1], column), cell);
+            if (date == null && file.isNumber(rows[i], column)) {
+                date = counted(file.number(rows[i], column));
+            }
+            if (date == null) {
+                throw stamps.fault(
+                        i,
+                        cell.isEmpty()
+                                ? "the row has no date"
+                                : "\"" + cell + "\" is not a date; write it as 2024-01-31 13:00");
+            }
+            dates.add(date);
+        }
+        return dates;
+    }
+
+    /** Some Unix times, such as 1701011200, also spell a date and hour, so the column decides and not the cell. */
+    private static boolean isUnixTime(int[] rows, SourceFile file, int column) {
+        return file.cell(rows[0], column).matches("(\\d{9,10}|\\d{12,13})([.,]\\d+)?")
+                && 2
+                                * Arrays.stream(rows)
+                                        .mapToObj(row -> DateText.parse(file.cell(row, column)))
+                                        .filter(date -> date != null && date.year() >= 1900 && date.first() <= 12)
+                                        .count()
+                        <= rows.length;
+    }
+
+    private static Optional<Boolean> isDayFirst(List<DateText> dates, String heading, ReadOptions options) {
         if (options.dateOrder().isPresent()) {
             return Optional.of(options.dateOrder().get() == ReadOptions.DateOrder.DAY_FIRST);
         }
@@ -72,6 +95,10 @@ public final class DateColumn {
         long monthFirst = open.stream().filter(date -> date.second() > 12).count();
         if (dayFirst + monthFirst > 0) {
             return Optional.of(dayFirst > monthFirst);
+        }
+        Matcher pattern = STATED_ORDER.matcher(heading);
+        if (pattern.find()) {
+            return Optional.of(pattern.group(1) != null);
         }
         return open.get(0).order() == DateText.Order.DOTTED ? Optional.of(true) : Optional.empty();
     }

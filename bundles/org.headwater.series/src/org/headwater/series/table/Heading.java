@@ -1,5 +1,7 @@
 package org.headwater.series.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +20,16 @@ import org.headwater.series.units.Units;
  * @param heightM NaN if unknown
  */
 public record Heading(String text, String unit, double heightM) {
-    private static final Pattern HEIGHT = Pattern.compile("(?i)(?<![\\d.])(\\d{1,3}(?:\\.\\d+)?) ?m(?![a-z/0-9^²³])");
+    private static final Pattern HEIGHT =
+            Pattern.compile("(?i)(?<![\\d.])(\\d{1,3}(?:\\.\\d+)?) ?m(?![a-z/0-9^²³])|(?<=^spd|^dir)(\\d{1,3})m");
     private static final int MOST_ROWS = 4;
 
     public static Heading of(String text) {
         Matcher height = HEIGHT.matcher(text);
         return new Heading(
-                text, HeadingText.unit(text), height.find() ? Double.parseDouble(height.group(1)) : Double.NaN);
+                text,
+                HeadingText.unit(text),
+                height.find() ? Double.parseDouble(requireNonNullElse(height.group(1), height.group(2))) : Double.NaN);
     }
 
     /** The heading without its unit, in lower case, letters and digits only. */
@@ -38,7 +43,11 @@ public record Heading(String text, String unit, double heightM) {
                 .filter(entry -> key().matches(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .findAny();
-        return unit.isEmpty() ? new Heading(text, usual.orElse(""), heightM) : this;
+        return unit.isEmpty() ? withUnit(usual.orElse("")) : this;
+    }
+
+    public Heading withUnit(String stated) {
+        return new Heading(text, stated, heightM);
     }
 
     /** One for each column. Between the names and the data may lie rows of units, heights, groups or index names. */
@@ -55,7 +64,8 @@ public record Heading(String text, String unit, double heightM) {
         int width = Math.max(
                 layout.kinds().size(), isTitle ? 0 : file.cells(nameRow).size());
         String titleUnit = IntStream.range(0, isTitle ? firstData : Math.max(0, nameRow))
-                .filter(row -> file.cells(row).size() == 1)
+                // "Elevation = 38 m" gives a value, not the table's unit.
+                .filter(row -> file.cells(row).size() == 1 && !file.cell(row, 0).matches(".*[=:] *-?[\\d.,]+ \\S+"))
                 .mapToObj(row -> HeadingText.unit(file.cell(row, 0)))
                 .filter(Units::isKnown)
                 .findFirst()
@@ -66,7 +76,7 @@ public record Heading(String text, String unit, double heightM) {
         }
         if (!titleUnit.isEmpty() && headings.stream().noneMatch(heading -> Units.isKnown(heading.unit))) {
             notes.add("The unit " + titleUnit + " was taken from the title.");
-            headings.replaceAll(heading -> new Heading(heading.text, titleUnit, heading.heightM));
+            headings.replaceAll(heading -> heading.withUnit(titleUnit));
         }
         return headings;
     }
@@ -82,7 +92,7 @@ public record Heading(String text, String unit, double heightM) {
             } else if (file.cells(row).size() * 2 <= file.cells(nameRow).size() && !cell.isEmpty()) {
                 heading = of(cell);
             } else if (Units.isKnown(bare) || (!bare.equals(cell) && heading.unit.isEmpty())) {
-                heading = new Heading(heading.text, bare, heading.heightM);
+                heading = heading.withUnit(bare);
             }
         }
         return heading;

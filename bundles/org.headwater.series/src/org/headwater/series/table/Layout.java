@@ -52,7 +52,11 @@ public record Layout(List<Kind> kinds, int[] rows) {
 
     /** @param from the first row that may be data */
     public static Layout find(SourceFile file, int from, List<String> notes) throws InputException {
-        List<Kind> kinds = kinds(file, from);
+        return find(file, from, file.rowCount(), notes);
+    }
+
+    static Layout find(SourceFile file, int from, int until, List<String> notes) throws InputException {
+        List<Kind> kinds = kinds(file, from, until);
         int[] valued = IntStream.range(0, kinds.size())
                 .filter(column -> kinds.get(column).isValue())
                 .toArray();
@@ -66,17 +70,17 @@ public record Layout(List<Kind> kinds, int[] rows) {
         }
         Rows shape = new Rows(file, valued, kinds.get(valued[0]) == Kind.DATE);
         int first = from;
-        while (first < file.rowCount() && !shape.startsBody(first)) {
+        while (first < until && !shape.startsBody(first, until)) {
             first++;
         }
-        int end = file.rowCount();
+        int end = until;
         while (end > first && (!shape.fits(end - 1) || shape.isLabelled(end - 1))) {
             end--;
         }
         if (first == end) {
             throw new InputException(file.path(), "", "it holds no rows of data");
         }
-        if (end < file.rowCount()) {
+        if (end < until) {
             notes.add("The footer from " + file.place(end) + " was left out.");
         }
         Set<List<String>> above =
@@ -88,10 +92,10 @@ public record Layout(List<Kind> kinds, int[] rows) {
         return new Layout(kinds, rows);
     }
 
-    private static List<Kind> kinds(SourceFile file, int from) {
-        int stride = Math.max(1, (file.rowCount() - from) / SAMPLED_ROWS);
-        int start = from + (file.rowCount() - from) / 4;
-        int[] sample = IntStream.iterate(start, row -> row < file.rowCount(), row -> row + stride)
+    private static List<Kind> kinds(SourceFile file, int from, int until) {
+        int stride = Math.max(1, (until - from) / SAMPLED_ROWS);
+        int start = from + (until - from) / 4;
+        int[] sample = IntStream.iterate(start, row -> row < until, row -> row + stride)
                 .toArray();
         int width =
                 Arrays.stream(sample).map(row -> file.cells(row).size()).max().orElse(0);
@@ -109,9 +113,9 @@ public record Layout(List<Kind> kinds, int[] rows) {
 
     /** Judges rows by the columns that should hold values. */
     private record Rows(SourceFile file, int[] valued, boolean dated) {
-        boolean startsBody(int row) {
+        boolean startsBody(int row, int until) {
             return !isLabelled(row)
-                    && IntStream.range(row, Math.min(file.rowCount(), row + SHORTEST_BODY))
+                    && IntStream.range(row, Math.min(until, row + SHORTEST_BODY))
                             .allMatch(each -> fits(each) || (each > row && isComment(each)));
         }
 

@@ -25,6 +25,7 @@ public final class TableReader {
     private final ReadOptions options;
     private final List<String> notes = new ArrayList<>();
     private int firstRow;
+    private int endRow;
     private Conventions conventions = Conventions.UNKNOWN;
     private UnaryOperator<List<Heading>> headingsRule = UnaryOperator.identity();
     private Predicate<Heading> wanted = heading -> true;
@@ -32,11 +33,18 @@ public final class TableReader {
     public TableReader(SourceFile file, ReadOptions options) {
         this.file = file;
         this.options = options;
+        endRow = file.rowCount();
     }
 
     /** No row before this one is data. */
     public TableReader from(int row) {
         firstRow = row;
+        return this;
+    }
+
+    /** Neither this row nor any after it is data. */
+    public TableReader until(int row) {
+        endRow = row;
         return this;
     }
 
@@ -50,13 +58,18 @@ public final class TableReader {
         return this;
     }
 
+    public TableReader eachHeading(UnaryOperator<Heading> rule) {
+        headingsRule = headings -> headings.stream().map(rule).toList();
+        return this;
+    }
+
     public TableReader only(Predicate<Heading> rule) {
         wanted = rule;
         return this;
     }
 
     public DataSet.Builder read(String format) throws InputException {
-        Layout layout = Layout.find(file, firstRow, notes);
+        Layout layout = Layout.find(file, firstRow, endRow, notes);
         List<Heading> headings = headingsRule.apply(Heading.above(file, layout, notes));
         requireNoStrayCells(layout, headings);
         TimeColumns timeColumns = new TimeColumns(file, layout, headings, conventions);

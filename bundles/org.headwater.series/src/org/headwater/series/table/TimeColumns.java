@@ -79,7 +79,7 @@ public final class TimeColumns {
             return -1;
         }
         int numeric = find(
-                "(unix|epoch|local|utc)?(date|time|datetime|timestamp|epoch|datum|yyyymmdd(hh)?(mm)?)(utc|start|end)?");
+                "(unix|epoch|local|utc|valid)?(date|time|datetime|timestamp|epoch|unix|dt|ts|datum|yyyymmdd(hh)?(mm)?)(utc|start|end|unix)?");
         if (numeric < 0 && headings.get(0).text().isEmpty() && headings.size() > 1 && countsDays()) {
             numeric = 0;
         }

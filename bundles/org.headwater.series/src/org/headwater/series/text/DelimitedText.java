@@ -116,7 +116,10 @@ record DelimitedText(List<Row> rows, char separator) {
 
     /** The candidate that splits most lines alike; they are sampled from the whole file, as titles follow no rule. */
     private static char separator(List<String> lines) {
-        List<String> filled = lines.stream().filter(line -> !line.isBlank()).toList();
+        // Comments can outnumber the rows of a short file.
+        List<String> filled = lines.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .toList();
         int stride = Math.max(1, filled.size() / SAMPLED_LINES);
         List<String> sample = IntStream.iterate(0, i -> i < filled.size(), i -> i + stride)
                 .mapToObj(i -> QUOTED.matcher(filled.get(i)).replaceAll("q").strip())

@@ -50,6 +50,10 @@ public final class Stamps {
         offsets[index] = offsetSeconds;
     }
 
+    public void setOffset(int index, int offsetSeconds) {
+        offsets[index] = offsetSeconds;
+    }
+
     public InputException fault(int index, String problem) {
         return new InputException(file.path(), file.place(rows[index]), problem);
     }

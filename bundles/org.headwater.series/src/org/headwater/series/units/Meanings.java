@@ -11,7 +11,7 @@ import org.headwater.series.Quantity;
 /** Guesses what a column measures from its heading, and knows which values of it are possible. */
 public final class Meanings {
     private static final Pattern STATISTIC = Pattern.compile(
-            ".*(clearsky|max|min$|std|sdev|gust|source|uncert|flag|illum|dew|wetbulb|cell|module|water|soil).*");
+            ".*(clearsky|max|min$|std|sdev|gust|source|uncert|flag|illum|dew|wetbulb|cell|module|water|soil|instant$).*");
     private static final Pattern NINES = Pattern.compile("-?9{2,}(\\.9+)?|-9900|-?999\\.0|-32768");
     private static final String AT_HEIGHT = "(at)?(\\d+m?)?(avg|mean)?";
     private static final Map<Quantity, Pattern> NAMES = new EnumMap<>(Quantity.class);
@@ -19,17 +19,24 @@ public final class Meanings {
     static {
         name(
                 Quantity.GLOBAL_IRRADIANCE,
-                "ghi|gh|global|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn");
-        name(Quantity.DIRECT_NORMAL_IRRADIANCE, "dni|gbn|dn|beam|beamirradiance|(direct|beam)normal.*");
-        name(Quantity.DIFFUSE_IRRADIANCE, "dhi|gdh|df|diffuse(horizontal)?(irradian.*|irradiat.*|radiation)?");
+                "ghi|gh|global|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn|swgdn|ssrd");
+        name(Quantity.DIRECT_NORMAL_IRRADIANCE, "dni|gbn|dn|allskysfcswdni|beam|beamirradiance|(direct|beam)normal.*");
+        name(
+                Quantity.DIFFUSE_IRRADIANCE,
+                "dhi|gdh|df|allskysfcswdiff|diffuse(horizontal)?(irradian.*|irradiat.*|radiation)?");
         name(Quantity.PLANE_IRRADIANCE, "poa|gi|planeofarray.*");
         name(
                 Quantity.AIR_TEMPERATURE,
                 "(t2m|tdry|tamb|tair|atmp|tempair|drybulb.*|(air|ambient)?temp(erature)?)" + AT_HEIGHT);
-        name(Quantity.WIND_SPEED, "(wind|windspeed|wspd|ws|speed|windvelocity|v\\d)" + AT_HEIGHT);
-        name(Quantity.WIND_DIRECTION, "(winddirection|winddir|wdir|wd|direction|dir\\d?)" + AT_HEIGHT);
+        name(
+                Quantity.WIND_SPEED,
+                "(wind|windspeed|wspd|ws|spd|speed|windvelocity|v\\d(?!\\d*$))" + AT_HEIGHT
+                        + "|v\\d|spd\\d+m[nsew]{1,2}");
+        name(
+                Quantity.WIND_DIRECTION,
+                "(winddirection|winddir|wdir|wd|direction|dir\\d?)" + AT_HEIGHT + "|dir\\d+m[nsew]{1,2}");
         name(Quantity.PRESSURE, "(sp|ps|pres|(air|surface|station)?pressure)" + AT_HEIGHT);
-        name(Quantity.ALBEDO, "alb|(surface)?albedo");
+        name(Quantity.ALBEDO, "alb|(surface)?albedo|allskysrfalb");
         name(Quantity.SNOW_DEPTH, "snow|snowdepth");
         name(Quantity.ROUGHNESS, "(z0|roughness(length)?)" + AT_HEIGHT);
         name(Quantity.POWER, "load|demand|power|consumption");

@@ -23,18 +23,21 @@ public final class Units {
         add(Dimension.KILOWATT_HOUR, "wh=0.001; kwh=1; mwh=1000; gwh=1e6; mj=" + 1 / 3.6);
         add(Dimension.KILOWATT_PER_KILOWATT, "kw/kw kw/kwp w/w w/wp mw/mw mw/mwp pu=1; w/kw w/kwp=0.001");
         add(Dimension.KILOWATT_HOUR_PER_KILOWATT, "kwh/kw kwh/kwp=1; wh/kw wh/kwp=0.001");
-        add(Dimension.WATT_PER_SQUARE_METRE, "w/m2 wm-2 wm2=1; kw/m2=1000");
+        add(
+                Dimension.WATT_PER_SQUARE_METRE,
+                "w/m2 wm-2 wm2=1; kw/m2=1000; kwh/m2/d kwh/m2/day kw-hr/m2/day=" + 1000 / 24.0 + "; mj/m2/d mj/m2/day="
+                        + 1000 / 86.4);
         add(
                 Dimension.WATT_HOUR_PER_SQUARE_METRE,
-                "wh/m2=1; kwh/m2=1000; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6 + "; mj/m2=" + 1000 / 3.6
-                        + "; j/cm2=" + 10 / 3.6);
-        add(Dimension.CELSIUS, "c °c degc degreec degreesc celsius degreecelsius degreescelsius ℃=1");
+                "wh/m2=1; kwh/m2=1000; mj/m2/hr=" + 1000 / 3.6 + "; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6
+                        + "; mj/m2=" + 1000 / 3.6 + "; j/cm2=" + 10 / 3.6);
+        add(Dimension.CELSIUS, "c °c degc degreec degreesc celsius celcius degreecelsius degreescelsius ℃=1");
         add(
                 Dimension.METRE_PER_SECOND,
-                "m/s ms-1 mps m/sec=1; km/h kmh kph=" + 1 / 3.6 + "; mph=0.44704; ft/s=0.3048; kn kt kts knot knots="
-                        + 1852 / 3600.0);
+                "m/s ms-1 mps m/sec metres/second meters/second=1; km/h kmh kph=" + 1 / 3.6
+                        + "; mph mp/h=0.44704; ft/s=0.3048; kn kt kts knot knots=" + 1852 / 3600.0);
         add(Dimension.DEGREE, "° deg degree degrees degt=1");
-        add(Dimension.PASCAL, "pa=1; hpa mbar mb millibar=100; kpa=1000; bar=1e5; atm=101325; inhg=3386.389");
+        add(Dimension.PASCAL, "pa=1; hpa mbar mb millibar millibars=100; kpa=1000; bar=1e5; atm=101325; inhg=3386.389");
         add(Dimension.METRE, "m metres meters=1; km=1000; cm=0.01; mm=0.001; ft feet=0.3048");
         add(Dimension.SECOND, "s sec seconds=1");
         add(
@@ -69,6 +72,16 @@ public final class Units {
         // Names for programs spell m/s as m_s.
         return Optional.ofNullable(KNOWN.get(name.replace('_', '/')))
                 .or(() -> Optional.ofNullable(KNOWN.get(name.replace("_", ""))));
+    }
+
+    /** The code of a price's currency, where its unit leaves no doubt. */
+    public static Optional<String> currency(String text) {
+        return Optional.of(text.toUpperCase(Locale.ROOT)
+                        .replace("€", "EUR")
+                        .replace("£", "GBP")
+                        .replaceFirst(" ?(/|PER ) ?[KM]WH$", "/"))
+                .filter(code -> code.matches("[A-Z]{3}/"))
+                .map(code -> code.substring(0, 3));
     }
 
     /** A bare 1 is a unit only where one is expected. */
