@@ -14,12 +14,15 @@ import org.headwater.model.InputException;
 import org.headwater.model.project.Project;
 import org.headwater.siting.overlay.HotSpots;
 import org.headwater.siting.ranking.Weights;
+import org.headwater.study.result.Column;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Overlays on a flat sea of 100 by 100 km, whose areas and distances have closed forms. */
 class OverlayTest {
@@ -118,12 +121,13 @@ class OverlayTest {
                 "add up to 0.7");
     }
 
-    @Test
-    void aPolygonAcrossThe180thMeridianHasItsTrueArea() throws InputException {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "EPSG:3851"})
+    void aPolygonAcrossThe180thMeridianHasItsTrueArea(String crs) throws InputException {
         Project project = Models.of(Checkout.file("examples/wave"), """
 <data type='site:RasterFile' id='sea' file='nz_etopo5.nc'/><studies type='siting:SiteSelection' id='study' relief='sea' cellSize='5000' count='1'>
 <criteria id='a' role='limit' coordinates='40 00 S 179 00 E&#10;40°S, 179°W&#10;-42 -179&#10;42 0 0 S 179 0 0 E'/></studies>""");
-        Result result = Models.run(project, "study");
+        Result result = Models.run(Models.set(project, "study.crs=" + crs), "study");
         double areaKm2 =
                 6371.0 * 6371 * Math.toRadians(2) * (Math.sin(Math.toRadians(42)) - Math.sin(Math.toRadians(40)));
         assertEquals(areaKm2, Models.figure(result, "area_of_interest"), 0.01 * areaKm2);
@@ -147,5 +151,73 @@ class OverlayTest {
 <studies type='siting:SustainabilityIndex' id='study'><indicators id='carbon' weight='3'/><indicators id='jobs' lowerIsBetter='false' dimension='social'/>
 <plants id='coal' values='900 4'/><plants id='wave' values='100 2'/><plants id='gas' values='500 0'/></studies>"""), "study");
         assertArrayEquals(new double[] {0.875, 0.375, 0.25}, Models.column(result, "plants", "index"), 1e-12);
+    }
+
+    @Test
+    void aStretchedReliefIsStudiedOnAnEqualAreaGrid() throws IOException, InputException {
+        Files.writeString(
+                folder.resolve("north.asc"),
+                "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 6000000\ncellsize 1000000\n1 1\n1 1\n");
+        Project project = Models.of(
+                folder,
+                "<data type='site:RasterFile' id='land' file='north.asc' crs='EPSG:3857'/><studies type='siting:SiteSelection' id='study' relief='land' cellSize='5000'/>");
+        // On a Mercator grid, the sine of the latitude is the hyperbolic tangent of y over the radius.
+        double areaKm2 = 6378.137 * 2000 * (Math.tanh(8000 / 6378.137) - Math.tanh(6000 / 6378.137));
+        assertEquals(areaKm2, Models.figure(Models.run(project, "study"), "study_area"), 0.01 * areaKm2);
+        assertContains(
+                Models.run(Models.set(project, "study.crs=EPSG:3857"), "study")
+                        .warnings()
+                        .toString(),
+                "% out");
+    }
+
+    @Test
+    void aRasterExclusionHasItsBufferAndNamesWhatItRulesOut() throws IOException, InputException {
+        Result result = run(
+                "",
+                "picks='here'><criteria id='deep' layer='sea' lowest='-250' highest='-205' buffer='5000'/></studies><sites id='here' latitude='0.45' longitude='0.35'/><studies type='siting:SiteSelection' id='other' relief='sea'>");
+        assertEquals(10_000 - 100 * (10 + 2 * 5), Models.figure(result, "installation_area"));
+        assertContains(
+                ((Column.Text) result.table("sites")
+                                .orElseThrow()
+                                .column("ruled_out_by")
+                                .orElseThrow())
+                        .values()
+                        .toString(),
+                "deep");
+    }
+
+    @Test
+    void aSmallPartOfALargeShapeCoversItsCell() throws IOException, InputException {
+        String parts =
+                "[[[[10000,10000],[30000,10000],[30000,30000],[10000,30000],[10000,10000]]],[[[50100,50100],[50300,50100],[50300,50300],[50100,50100]]]]";
+        assertEquals(
+                10_000 - 401,
+                Models.figure(
+                        run(feature("1", "MultiPolygon", parts), "><criteria id='a' layer='things'/>"),
+                        "installation_area"));
+    }
+
+    @Test
+    void aCodeMatchesWithItsLeadingZero() throws IOException, InputException {
+        assertEquals(
+                9999,
+                Models.figure(
+                        run(
+                                feature("'03'", "Point", "[500,500]"),
+                                "><criteria id='a' layer='things' filter='kind = 03'/>"),
+                        "installation_area"));
+    }
+
+    @Test
+    void anAttributeThatWouldBeIgnoredIsRefused() {
+        assertContains(
+                assertThrows(
+                                InputException.class,
+                                () -> run(
+                                        feature("1", "Point", "[0,0]"),
+                                        "><criteria id='a' layer='things' attribute='kind' lowest='7'/>"))
+                        .getMessage(),
+                "reading to numbers");
     }
 }

@@ -56,6 +56,7 @@ final class Factor {
         if ((criterion.getLayer() == null) == (criterion.getCoordinates() == null)) {
             throw Elements.fault(criterion, "it needs either a layer or coordinates");
         }
+        requireUsed();
         if (criterion.getLayer() instanceof VectorFile file) {
             features.addAll(Filters.apply(criterion, MapData.features(file, frame, context)));
         } else if (criterion.getLayer() == null) {
@@ -63,6 +64,18 @@ final class Factor {
         }
         if (features.isEmpty() && !(criterion.getLayer() instanceof RasterFile)) {
             context.warn(Elements.label(criterion) + ": no feature passes its filter, or lies near the map.");
+        }
+    }
+
+    private void requireUsed() throws InputException {
+        boolean bounded = criterion.getRole() != Purpose.CONSTRAINT
+                && (criterion.getLowest() != null || criterion.getHighest() != null);
+        if (isDistance() && (bounded || criterion.getAttribute() != null)) {
+            throw Elements.fault(
+                    criterion,
+                    "its features are read as shapes, so its "
+                            + (criterion.getAttribute() != null ? "attribute" : "lowest and highest")
+                            + " would be ignored; set reading to numbers, or use a filter or a buffer");
         }
     }
 
@@ -90,18 +103,22 @@ final class Factor {
 
     /** Of the cells still in play. A shape too small to hold a cell's centre covers those that it touches. */
     BitSet covered(BitSet left, BitSet studyArea) throws InputException {
+        BitSet covered = isDistance() ? underShapes() : withinBounds(left, studyArea);
+        covered.and(left);
+        return covered;
+    }
+
+    private BitSet underShapes() {
         BitSet covered = new BitSet();
-        if (isDistance()) {
-            for (Geometry shape : shapes()) {
-                context.progress(Elements.label(criterion), shareDone);
-                Burning.visit(frame, shape, covered::set);
-                if (shape.getDimension() == 2 && shape.getArea() < shape.getLength() * frame.cellWidth()) {
-                    Burning.visit(frame, shape.getBoundary(), covered::set);
-                }
-            }
-            covered.and(left);
-            return covered;
+        for (Geometry shape : shapes()) {
+            context.progress(Elements.label(criterion), shareDone);
+            IntStream.range(0, shape.getNumGeometries()).forEach(part -> burn(shape.getGeometryN(part), covered));
         }
+        return covered;
+    }
+
+    private BitSet withinBounds(BitSet left, BitSet studyArea) throws InputException {
+        BitSet covered = new BitSet();
         boolean hot = criterion.getReading() == Reading.HOT_SPOTS && !features.isEmpty();
         if (!hot
                 && criterion.getLowest() == null
@@ -109,14 +126,33 @@ final class Factor {
                 && !(criterion.getLayer() instanceof VectorFile && features.isEmpty())) {
             throw Elements.fault(criterion, "it needs a lowest or a highest value, to say which cells it covers");
         }
-        float[] values = values(left, studyArea);
+        // Tracks have their buffers already. Any other reaches in from cells that are out of play.
+        boolean buffered = criterion.getBuffer() > 0 && !hot;
+        BitSet tried = (BitSet) left.clone();
+        tried.set(0, buffered ? frame.cells() : 0);
+        float[] values = values(tried, studyArea);
         double lowest =
                 requireNonNullElse(criterion.getLowest(), hot ? HotSpots.LEAST_SCORE : Double.NEGATIVE_INFINITY);
         double highest = requireNonNullElse(criterion.getHighest(), Double.POSITIVE_INFINITY);
-        left.stream()
+        tried.stream()
                 .filter(cell -> values[cell] >= lowest && values[cell] <= highest)
                 .forEach(covered::set);
+        if (buffered) {
+            Buffers.grow(
+                    covered,
+                    frame,
+                    criterion.getBuffer() / study.getCellSize(),
+                    () -> context.progress(Elements.label(criterion), shareDone));
+        }
         return covered;
+    }
+
+    private void burn(Geometry part, BitSet covered) {
+        Burning.visit(frame, part, covered::set);
+        // On average narrower than a cell, so it may slip between their centres.
+        if (part.getDimension() == 2 && 2 * part.getArea() < part.getLength() * frame.cellWidth()) {
+            Burning.visit(frame, part.getBoundary(), covered::set);
+        }
     }
 
     /** At least for the cells still in play; NaN is no data. Distances are in km. */

@@ -54,6 +54,7 @@ final class Filters {
 
     private static boolean holds(Feature feature, String name, String relation, String wanted) {
         double value = feature.number(name);
+        String text = feature.attribute(name).map(Object::toString).orElse("").strip();
         return switch (relation) {
             case "<" -> value < Decimals.parse(wanted);
             case "<=" -> value <= Decimals.parse(wanted);
@@ -62,13 +63,8 @@ final class Filters {
             default ->
                 relation.equals("=")
                         == Arrays.stream(wanted.split("\\s*\\|\\s*"))
-                                .anyMatch(each -> each.equalsIgnoreCase(
-                                        Double.isNaN(value)
-                                                ? feature.attribute(name)
-                                                        .map(Object::toString)
-                                                        .orElse("")
-                                                        .strip()
-                                                : Decimals.format(value)));
+                                .anyMatch(each -> each.equalsIgnoreCase(text)
+                                        || (each.matches("-?\\d+(\\.\\d+)?") && Double.parseDouble(each) == value));
         };
     }
 }

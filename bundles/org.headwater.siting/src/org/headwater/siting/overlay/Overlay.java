@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -53,11 +55,12 @@ public final class Overlay {
     private final List<Step> steps = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Layer> outlines = new ArrayList<>();
+    private final Map<Criterion, BitSet> removed = new LinkedHashMap<>();
     private double perimeterKm = Double.NaN;
 
     public Overlay(SiteSelection study, StudyContext context) throws InputException {
         Raster source = MapData.raster(study.getRelief(), context);
-        frame = Grids.of(study, source.frame());
+        frame = Grids.of(study, source.frame(), context);
         relief = Resampling.onto(
                 frame, source, false, row -> context.progress("Laying out the grid", 0.2 * row / frame.rows()));
         multipliers = new float[frame.cells()];
@@ -134,11 +137,14 @@ public final class Overlay {
             return;
         }
         BitSet covered = factor.covered(left, studyArea);
+        BitSet gone = (BitSet) left.clone();
         switch (criterion.getRole()) {
             case LIMIT -> left.and(covered);
             case EXCLUSION -> left.andNot(covered);
             default -> covered.stream().forEach(cell -> multipliers[cell] *= (float) criterion.getMultiplier());
         }
+        gone.andNot(left);
+        removed.put(criterion, gone);
         steps.add(new Step(criterion, covered.cardinality(), left.cardinality()));
     }
 
@@ -178,6 +184,22 @@ public final class Overlay {
             sum += weights[i] * constraints.get(i).score(cell);
         }
         return Math.rint(1e9 * sum) / 1e9 * multiplier(cell);
+    }
+
+    /** Why a cell has no suitability; empty if it has one. */
+    public String obstacle(int cell) {
+        if (cell >= 0 && left.get(cell)) {
+            return constraints.stream()
+                    .filter(constraint -> Double.isNaN(constraint.score(cell)))
+                    .map(constraint -> Elements.label(constraint.criterion()))
+                    .findFirst()
+                    .orElse("");
+        }
+        return removed.entrySet().stream()
+                .filter(step -> cell >= 0 && step.getValue().get(cell))
+                .map(step -> Elements.label(step.getKey()))
+                .findFirst()
+                .orElse("Outside the study area");
     }
 
     public double multiplier(int cell) {

@@ -183,9 +183,10 @@ public final class SelectionEngine implements Engine {
                     pick -> pick.cell() < 0 ? Double.NaN : constraint.values()[pick.cell()]);
         }
         return rows.number(
-                "restriction",
-                "Restriction",
-                "",
-                pick -> pick.cell() < 0 ? Double.NaN : overlay.multiplier(pick.cell()));
+                        "restriction",
+                        "Restriction",
+                        "",
+                        pick -> pick.cell() < 0 ? Double.NaN : overlay.multiplier(pick.cell()))
+                .text("ruled_out_by", "Ruled out by", pick -> overlay.obstacle(pick.cell()));
     }
 }
