@@ -1,14 +1,17 @@
 package org.headwater.wave;
 
+import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.model.Elements;
@@ -22,6 +25,8 @@ import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Yields against SAM's tests and a worked device, and the way from a choice to a system. */
 class ConvertersTest {
@@ -136,5 +141,49 @@ class ConvertersTest {
         Result result = Models.run(
                 ModelFiles.parse(Elements.modelFile(project), ModelFiles.content(project)), "wave-farm-simulation");
         assertEquals(732_680, Models.figure(result, "wave_energy"), 1);
+    }
+
+    /** The output is 10 kW for each second of the matrix's period. */
+    @ParameterizedTest
+    @CsvSource({"Te, Te, 100", "Tp, Tp, 100", "Tp, Te, 90.3", "Te, Tp, 110.7"})
+    void eachMatrixHasThePeriodThatItsTextNames(String ofSea, String ofConverter, double expectedKw)
+            throws IOException, InputException {
+        Path sea = Files.writeString(folder.resolve("sea.csv"), "Hs / " + ofSea + ",10,11\n2,100\n3\n");
+        Path matrix =
+                Files.writeString(folder.resolve("wec.csv"), "," + ofConverter + " (s)\nHs,5,15\n1,50,150\n3,50,150\n");
+        // A JONSWAP spectrum's energy period is 0.903 of its peak period.
+        assertEquals(expectedKw, Models.figure(select(sea, matrix, "", ""), "mean_output"), 0.15);
+    }
+
+    private Result ofDays(IntStream days, IntFunction<String> cells) throws IOException, InputException {
+        Files.write(
+                folder.resolve("days.csv"),
+                Stream.concat(
+                                Stream.of("time,Directional spread,Hs,Te,Direction"),
+                                days.mapToObj(day ->
+                                        LocalDate.of(2021, 1, 1).plusDays(day) + ",25," + cells.apply(day) + ",200"))
+                        .toList());
+        Files.writeString(folder.resolve("wec.csv"), "Hs,5,15\n1,100,100\n3,300,300\n");
+        Project project = Models.of(
+                folder,
+                "<data type='wave:SeaFile' id='sea' file='days.csv'/><data type='wave:PowerMatrixFile' id='matrix' file='wec.csv'/><data type='wave:WaveConverter' id='wec' matrix='matrix'/>"
+                        + "<studies type='wave:ConverterSelection' id='study' seas='sea' converters='wec'/><studies type='wave:WaveAssessment' id='assessment' sea='sea'/>");
+        assertEquals(200, Models.figure(Models.run(project, "assessment"), "mean_direction"), 1e-9);
+        return Models.run(project, "study");
+    }
+
+    @Test
+    void aSeasonRecordedTwiceCountsOnce() throws IOException, InputException {
+        Result result = ofDays(IntStream.range(0, 365 + 181), day -> day % 365 < 181 ? "1,10" : "3,10");
+        assertEquals((181 * 100 + 184 * 300) / 365.0, Models.figure(result, "mean_output"), 1e-9);
+    }
+
+    @Test
+    void rowsOfZerosAreNotDroppedInSilence() throws IOException, InputException {
+        assertContains(
+                ofDays(IntStream.range(0, 365), day -> day % 5 == 0 ? "0,0" : "2,10")
+                        .warnings()
+                        .toString(),
+                "73 rows have a height of 0");
     }
 }

@@ -140,7 +140,7 @@ record Farm(ConverterSelection study, Climate climate, Response response, double
                 elements.get(response.converter().getId()) instanceof WaveConverter own ? own : copied(draft));
         generator.setConventions(study.getConventions());
         generator.setRatedPower(ratedKw());
-        generator.setLosses(SystemDraft.rounded(Math.max(0, 1 - deliveredShare())));
+        generator.setLosses(SystemDraft.rounded(1 - deliveredShare()));
         generator.setCapitalCost(Double.isFinite(capital()) ? SystemDraft.rounded(capital() / ratedKw()) : 0);
         generator.setOperatingCost(response.converter().getOperatingCost());
         generator.setLifetime((double) study.getLife());

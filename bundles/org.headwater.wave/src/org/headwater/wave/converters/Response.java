@@ -7,7 +7,6 @@ import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Meta;
-import org.headwater.physics.Waves;
 import org.headwater.study.StudyContext;
 import org.headwater.wave.model.wave.Conventions;
 import org.headwater.wave.model.wave.PeriodKind;
@@ -25,7 +24,6 @@ record Response(
         double ratedKw,
         Conventions conventions) {
     private static final double CALM_M = 0.5;
-    private static final double USUAL_PEAK_ENHANCEMENT = 3.3;
 
     static boolean isKnown(WaveConverter converter) {
         return converter.getMatrix() != null || converter.getCaptureWidthRatio() != null;
@@ -53,20 +51,11 @@ record Response(
                     "its matrix peaks at " + Decimals.format(matrix.largest()) + " kW and its rated power is "
                             + Decimals.format(ratedKw) + " kW; give both in kW, for one unit");
         }
-        PeriodKind kind = file.getPeriodKind() != PeriodKind.AUTO
-                ? file.getPeriodKind()
-                : matrix.corner().matches("(?is).*(\\bTp\\b|peak period).*")
-                        ? PeriodKind.PEAK
-                        : matrix.corner().matches("(?is).*(\\bT(z|m02)\\b|zero.?cross).*")
-                                ? PeriodKind.ZERO_CROSSING
-                                : PeriodKind.ENERGY;
-        double ratio = kind == PeriodKind.PEAK
-                ? Waves.energyOverPeakPeriod(USUAL_PEAK_ENHANCEMENT)
-                : kind == PeriodKind.ZERO_CROSSING ? Waves.energyOverZeroCrossingPeriod(USUAL_PEAK_ENHANCEMENT) : 1;
+        PeriodKind kind = file.getPeriodKind() != PeriodKind.AUTO ? file.getPeriodKind() : matrix.periodKind();
         context.note(Elements.label(file) + ": " + matrix.heightsM().length + " heights up to "
                 + Decimals.format(matrix.heightsM()[matrix.heightsM().length - 1]) + " m by " + matrix.periodsS().length
                 + " values of the " + Meta.label(kind, WavePackage.eINSTANCE).toLowerCase(Locale.ROOT) + " period.");
-        return new Response(converter, matrix, ratio, ratedKw, conventions);
+        return new Response(converter, matrix, MatrixFile.periodRatio(kind), ratedKw, conventions);
     }
 
     double powerKw(double heightM, double periodS, double waveKwPerM) {

@@ -7,17 +7,21 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
+import org.headwater.physics.Waves;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SourceFile;
 import org.headwater.series.text.Cells;
+import org.headwater.wave.model.wave.PeriodKind;
 
 /**
  * Values by wave height and period, as a spreadsheet lays them out.
  *
  * @param heightsM the centres of the bins, rising; likewise the periods
- * @param corner the text above the heights
+ * @param corner the text above the values
  */
 public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values, String corner) {
+    private static final double USUAL_PEAK_ENHANCEMENT = 3.3;
+
     public static MatrixFile read(Path path) throws InputException {
         SourceFile file = Cells.open(path, ReadOptions.NONE);
         int header = IntStream.range(0, file.rowCount())
@@ -53,7 +57,7 @@ public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values
             throw new InputException(path, file.place(header), "it needs two rows at least, under periods that rise");
         }
         String corner = IntStream.rangeClosed(0, header)
-                .mapToObj(row -> file.cell(row, 0))
+                .mapToObj(row -> String.join(" ", file.cells(row)))
                 .collect(Collectors.joining(" "));
         MatrixFile matrix = new MatrixFile(
                 rows.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
@@ -82,6 +86,23 @@ public record MatrixFile(double[] heightsM, double[] periodsS, double[][] values
                                 .toArray())
                         .toArray(double[][]::new),
                 corner);
+    }
+
+    /** The period that its text names, or else the energy period. */
+    public PeriodKind periodKind() {
+        if (corner.matches("(?is).*(\\bTp\\b|peak period).*")) {
+            return PeriodKind.PEAK;
+        }
+        return corner.matches("(?is).*(\\bT(z|m02)\\b|zero.?cross).*") ? PeriodKind.ZERO_CROSSING : PeriodKind.ENERGY;
+    }
+
+    /** The energy period over a matrix's own, in a usual JONSWAP spectrum. */
+    public static double periodRatio(PeriodKind kind) {
+        return switch (kind) {
+            case PEAK -> Waves.energyOverPeakPeriod(USUAL_PEAK_ENHANCEMENT);
+            case ZERO_CROSSING -> Waves.energyOverZeroCrossingPeriod(USUAL_PEAK_ENHANCEMENT);
+            default -> 1;
+        };
     }
 
     public double largest() {

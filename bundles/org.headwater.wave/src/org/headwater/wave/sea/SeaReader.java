@@ -34,8 +34,8 @@ final class SeaReader {
     private static final String ENERGY = "te|tm10|tmm10|t0m1|mwp|vtm10|(wave)?energyperiod.*";
     private static final String ZERO_CROSSING = "tz|tm02|t02|apd|mp2|vtm02|wavetz|(mean)?zero(up)?crossing.*";
     private static final String PEAK = "tp|tp1|tps|rtp|tpeak|dpd|pp1d|vtpk|wavetp|(wave)?peak(wave)?period.*";
-    private static final String DIRECTION = "mwd|dm|dir|mdir|vmdr|wdirbuoy.*|(mean)?(wave)?direction.*";
-    private static final String PEAK_DIRECTION = "dp|dpm|pdir|pkdir|wavedp|peak(wave)?direction.*";
+    private static final String DIRECTION = "mwd|dm|dir|mdir|vmdr|wdirbuoy.*|(mean)?(wave)?direction(?!al|.*spread).*";
+    private static final String PEAK_DIRECTION = "dp|dpm|pdir|pkdir|wavedp|peak(wave)?direction(?!al|.*spread).*";
     private static final Pattern FREQUENCY = Pattern.compile("(?i)(\\d?\\.\\d+) ?(Hz)?");
     private static final double HIGHEST_M = 30;
     private static final double LONGEST_S = 40;
@@ -75,6 +75,14 @@ final class SeaReader {
                 .toArray();
         if (rows.length == 0) {
             throw new InputException(data.file(), "", "no row has both a wave height and a period");
+        }
+        long flat = IntStream.range(0, axis.size())
+                .filter(row -> states[0][row] == 0 && !(states[1][row] > 0))
+                .count();
+        if (flat > 0.01 * axis.size()) {
+            context.warn(
+                    Elements.label(sea) + ": " + flat
+                            + " rows have a height of 0 and no period, and were taken as gaps. If they are calms or ice, give them a period, or the means are too high.");
         }
         long[] starts = Arrays.stream(rows)
                 .mapToLong(row -> axis.start(row) + Math.round(3600 * sea.getTimeShift()))
