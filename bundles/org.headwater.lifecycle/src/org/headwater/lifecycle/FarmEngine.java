@@ -50,6 +50,9 @@ import org.osgi.service.component.annotations.Reference;
 /** The return of wind farms, from their sizes and their output. */
 @Component
 public final class FarmEngine implements Engine {
+    /** Few turbines are rated higher, and none runs at its rating all year. */
+    private static final double MOST_W_PER_M2 = 600;
+
     private final SeriesFiles files;
     private final Assembler assembler;
 
@@ -131,11 +134,14 @@ public final class FarmEngine implements Engine {
             yearlyKwh += records.coveredHours() > 0 ? 8760 * records.mean(powerKw -> powerKw) : 0;
         }
         if (!farm.getMetered().isEmpty() || farm.getAnnualOutput() != null) {
-            return new Turbines(
-                    farm,
-                    factors,
-                    Returns.GJ_PER_KWH * (farm.getMetered().isEmpty() ? 1e6 * farm.getAnnualOutput() : yearlyKwh),
-                    "metered");
+            double meteredKwh = farm.getMetered().isEmpty() ? 1e6 * farm.getAnnualOutput() : yearlyKwh;
+            double rotorsM2 = farm.getTurbines() * Math.PI / 4 * Math.pow(farm.getRotorDiameter(), 2);
+            if (1000 * meteredKwh / 8760 > MOST_W_PER_M2 * rotorsM2) {
+                context.warn(
+                        Elements.label(farm)
+                                + ": its output is more than its rotors could make. Check its unit, and the number of turbines.");
+            }
+            return new Turbines(farm, factors, Returns.GJ_PER_KWH * meteredKwh, "metered");
         }
         if (farm.getSimulation() != null) {
             return new Turbines(farm, factors, Returns.GJ_PER_KWH * simulatedKwh(farm, context), "simulated");

@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** The return of a whole system. A device counts once for each life that the project uses, and in part for the last. */
+/** The return of a whole system. A device counts in full, and its replacements for the share of their lives that is used. */
 @Component
 public final class SystemEngine implements Engine {
     private final Assembler assembler;

@@ -168,7 +168,9 @@ public final class Registers {
         if (stated.isEmpty() || stated.equalsIgnoreCase(wanted) || wanted.isEmpty() || wanted.contains("{")) {
             return 1;
         }
-        Unit from = Units.parse(stated).orElse(null);
+        // An energy in a register is that of a year.
+        Unit from = Units.parse(stated.replaceFirst("(?i)(?<=Wh) ?(/|per )(a|y|yr|year|annum)$", ""))
+                .orElse(null);
         Unit to = Units.parse(wanted).orElse(null);
         if (from == null || to == null || from.dimension() != to.dimension()) {
             throw new IllegalArgumentException(

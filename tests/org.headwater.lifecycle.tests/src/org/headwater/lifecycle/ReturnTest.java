@@ -114,4 +114,13 @@ class ReturnTest {
                 ((WindTurbine) result.proposals().get(0).change().apply(project, 0)).getEmbodiedEnergy(),
                 1e-4);
     }
+
+    @Test
+    void anOutputMayBeHeadedPerYearAndMustFitItsRotors() throws IOException, InputException {
+        String table = "Farm,Turbines,Hub height,Rotor diameter,Generation%s\nA,31,65,90,310000\n";
+        Result stated = fleet(table.formatted(" (MWh/yr)"));
+        assertEquals(310, Models.column(stated, "farms", "annual_output")[0], 1e-9);
+        assertEquals(List.of(), stated.warnings());
+        assertContains(fleet(table.formatted("")).warnings().toString(), "more than its rotors could make");
+    }
 }

@@ -1,7 +1,9 @@
 package org.headwater.potential;
 
+import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -182,5 +184,20 @@ class MapsTest {
         assertEquals(31, Models.column(result, "shift", "south")[0]);
         result.proposals().get(0).change().apply(project, 0);
         assertEquals(0, Models.figure(Models.run(project, "study"), "differing_share"), 0.01);
+    }
+
+    @Test
+    void aMeanOverTimesInPlainMillimetresNeedsItsPeriod() {
+        String file = "<data type='site:RasterFile' file='" + Checkout.file("examples/wave/nz_etopo5.nc");
+        assertContains(
+                assertThrows(
+                                InputException.class,
+                                () -> Models.run(
+                                        Models.of(folder, file + "' id='height' unit='m'/>" + file + """
+' id='rain' variable='mean(ROSE)' unit='mm'/><data type='potential:Region' id='region'/>
+<data type='potential:HydroMap' id='hydro' region='region' elevation='height' rainfall='rain'/><studies type='potential:SupplyStack' id='study' region='region' chosen='hydro'/>"""), "study"))
+                        .getMessage(),
+                "\"rain\"",
+                "mm/month");
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.headwater.gis.MapData;
 import org.headwater.gis.raster.Frame;
 import org.headwater.gis.raster.Raster;
@@ -46,6 +47,14 @@ final class MapUnits {
                 .toLowerCase(Locale.ROOT)
                 .replace("²", "2")
                 .replaceAll("[ ^*]", "");
+        if (units == RAIN
+                && unit.matches("mm|in(ch(es)?)?")
+                && Objects.toString(file.getVariable(), "").matches("(?i)mean\\(.*")) {
+            throw Elements.fault(
+                    file,
+                    "the mean of its times is in \"" + stated
+                            + "\", with no period; set \"unit\" to mm/month, mm/day or mm/yr");
+        }
         double factor = units.entrySet().stream()
                 .filter(known -> unit.matches(known.getKey()))
                 .findFirst()
