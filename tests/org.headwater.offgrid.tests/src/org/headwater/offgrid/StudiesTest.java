@@ -1,8 +1,10 @@
 package org.headwater.offgrid;
 
 import static org.headwater.testing.Texts.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,11 +14,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
+import org.headwater.offgrid.model.offgrid.Needs;
+import org.headwater.offgrid.model.offgrid.WaterSupplyDesign;
+import org.headwater.physics.Water;
+import org.headwater.study.result.Column;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
@@ -155,5 +162,107 @@ class StudiesTest {
                         .getMessage(),
                 "farm.headwater",
                 cause);
+    }
+
+    /** The day's radiation and length at 60° N in mid-December are those of the tables of FAO-56, annex 2. */
+    @Test
+    void farFromTheEquatorSunshineFollowsAngstrom() throws InputException {
+        Result result = Models.run(
+                farm(
+                        "farm-site.latitude=60",
+                        "sun.station=none",
+                        "sun.sunshine=0.8 1.9 2.9 4.5 5.9 5.0 4.3 4.3 3.4 2.2 1.1 0.5"),
+                "sun");
+        assertEquals(2.2 / 3.6 * (0.25 + 0.5 * 0.5 / 5.6), Models.column(result, "radiation", "global")[11], 0.01);
+    }
+
+    @Test
+    void inThePolarNightTheOtherSourcesAreStillRanked() throws InputException {
+        Project project = farm(
+                "farm-site.latitude=69.65",
+                "weather.irradiation=",
+                "sun.station=none",
+                "sun.sunshine=",
+                "sun.radiation=0.02 0.4 1.6 3.3 4.5 4.9 4.4 3.0 1.7 0.6 0.03 0");
+        assertContains(Models.run(project, "compare").warnings().toString(), "The sun is left out");
+        assertContains(Models.run(project, "water").warnings().toString(), "The PV pump is left out");
+    }
+
+    @Test
+    void aMixMeetsAtLeastWhatItsFirstSourceDoes() throws InputException {
+        Result result = Models.run(farm("wind.ratedPower=0.3"), "compare");
+        List<String> names = ((Column.Text)
+                        result.table("options").orElseThrow().column("option").orElseThrow())
+                .values();
+        double[] coverage = Models.column(result, "options", "coverage");
+        assertEquals(
+                coverage[names.indexOf("Water")] + coverage[names.indexOf("Wind")],
+                coverage[names.indexOf("Water and wind")],
+                1e-9);
+    }
+
+    /** The standard atmosphere has 0.9093 kg/m³ at 3000 m. */
+    @Test
+    void thinAirHoldsLessPower() throws InputException {
+        Result low = Models.run(farm("farm-site.elevation=0"), "wind");
+        Result high = Models.run(farm("farm-site.elevation=3000"), "wind");
+        assertEquals(0.9093 / 1.225, Models.figure(high, "power_density") / Models.figure(low, "power_density"), 1e-3);
+        assertTrue(Models.figure(high, "turbine_power") > 1.15 * Models.figure(low, "turbine_power"));
+    }
+
+    @Test
+    void aPoorPowerFactorBurnsNoMoreDiesel() throws InputException {
+        assertArrayEquals(
+                DoubleStream.of(Models.column(
+                                Models.run(
+                                        farm(
+                                                "basis.powerFactor=1",
+                                                "compare.solar=",
+                                                "compare.wind=",
+                                                "compare.hydro="),
+                                        "compare"),
+                                "parts",
+                                "yearly_cost"))
+                        .sorted()
+                        .toArray(),
+                DoubleStream.of(Models.column(
+                                Models.run(
+                                        farm(
+                                                "basis.powerFactor=0.6",
+                                                "compare.solar=",
+                                                "compare.wind=",
+                                                "compare.hydro="),
+                                        "compare"),
+                                "parts",
+                                "yearly_cost"))
+                        .sorted()
+                        .toArray(),
+                1e-9);
+    }
+
+    @Test
+    void aRamLosesOnlyTheFrictionOfItsOwnFlow() throws InputException {
+        Project project = farm("water.ramFall=8", "water.ramFlow=2", "water.pipeBore=25");
+        WaterSupplyDesign design = (WaterSupplyDesign) Models.element(project, "water");
+        Result result = Models.run(project, "water");
+        double flowM3PerS = Models.figure(result, "ram_delivery") / 86_400;
+        double liftM = Models.figure(result, "total_head") - Models.figure(result, "friction");
+        assertEquals(
+                0.6 * 0.002 * 8,
+                flowM3PerS * (liftM + Water.headLossM(flowM3PerS, design.getPipeLength(), 0.025, 1e-5, 0)),
+                1e-7);
+        assertContains(result.warnings().toString(), "Friction in the pipe");
+    }
+
+    @Test
+    void aSiteMayNeedOnlyWater() throws InputException {
+        Project project = farm("needs.housePumpPower=0", "needs.hotWater=0", "needs.electricCooking=false");
+        ((Needs) Models.element(project, "needs")).getUses().clear();
+        assertEquals(
+                Models.figure(Models.run(farm(), "sun"), "best_yearly_tilt"),
+                Models.figure(Models.run(project, "sun"), "best_yearly_tilt"));
+        assertEquals(
+                Models.figure(Models.run(farm(), "wind"), "hub_speed"),
+                Models.figure(Models.run(project, "wind"), "hub_speed"));
     }
 }

@@ -32,6 +32,7 @@ import org.headwater.study.result.Chart;
 import org.headwater.study.result.Keys;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Trace;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -62,9 +63,7 @@ public final class ComparisonEngine implements Engine {
                 new Purchase("Controls", 1, "", comparison.getBasis().getControlsPrice(), 20, 0, null);
         List<Option> options = new ArrayList<>(List.of(Diesel.direct(balance), Diesel.cycleCharging(balance)));
         List<DoubleFunction<Option>> firsts = new ArrayList<>();
-        SolarSupply sun = comparison.getSolar() == null
-                ? null
-                : SolarSupply.of(Sunshine.of(comparison.getSolar(), files, context), balance);
+        SolarSupply sun = sun(comparison, balance, context);
         WindSupply wind = comparison.getWind() == null
                 ? null
                 : WindSupply.of(WindClimate.of(comparison.getWind(), files, context), balance);
@@ -106,7 +105,20 @@ public final class ComparisonEngine implements Engine {
                             mixes.stream().mapToDouble(costing::costPerKwh).toArray()))));
         }
         context.note(
-                "The options are not equally reliable: the array fails on one day in a hundred, and the turbine only matches the year's total. For less than that, add a standby generator.");
+                "The options are not equally reliable: the array is sized by a rule for 1 % of the load lost, and the turbine only matches the year's total. Create the system and simulate it.");
+    }
+
+    private @Nullable SolarSupply sun(SupplyComparison comparison, Balance balance, StudyContext context)
+            throws InputException {
+        if (comparison.getSolar() == null) {
+            return null;
+        }
+        Sunshine sunshine = Sunshine.of(comparison.getSolar(), files, context);
+        if (!SolarSupply.isPossible(sunshine)) {
+            context.warn("The sun is left out, since its worst month has none.");
+            return null;
+        }
+        return SolarSupply.of(sunshine, balance);
     }
 
     /** Past a half, the turbine's battery would be too small to carry the sun through the night. */
@@ -119,7 +131,8 @@ public final class ComparisonEngine implements Engine {
                 .mapToObj(share -> wind.option((1 - share) * dailyKwh)
                         .with(
                                 "Wind, " + Math.round(100 * share) + " % sun",
-                                List.of(sun.second(share * dailyKwh), controls)))
+                                List.of(sun.second(share * dailyKwh), controls),
+                                share))
                 .toList();
     }
 
@@ -145,8 +158,8 @@ public final class ComparisonEngine implements Engine {
                                 .filter(any -> water.coverage() < 1)
                                 .map(other -> other.apply((1 - water.coverage())
                                         * hydro.balance().demand().dailyKwh()))
-                                .map(rest ->
-                                        rest.with("Water and " + rest.name().toLowerCase(Locale.ROOT), added)))
+                                .map(rest -> rest.with(
+                                        "Water and " + rest.name().toLowerCase(Locale.ROOT), added, water.coverage())))
                 .toList();
     }
 }

@@ -21,18 +21,19 @@ final class Diesel {
         double dailyKwh = Math.max(
                 balance.demand().dailyKwh(),
                 24
-                        * balance.kva()
+                        * balance.demand().peakKw()
                         * DeviceFactory.eINSTANCE.createFuelGenerator().getMinimumLoad());
         return new Option(
                 "Diesel",
-                balance.around(List.of(set(balance, balance.kva(), 24, dailyKwh, Dispatch.LOAD_FOLLOWING)), 0),
+                balance.around(
+                        List.of(set(balance, balance.demand().peakKw(), 24, dailyKwh, Dispatch.LOAD_FOLLOWING)), 0),
                 1);
     }
 
     /** Runs at full load, to charge a battery that holds a day. */
     static Option cycleCharging(Balance balance) {
         double dailyKwh = balance.demand().dailyKwh() / balance.basis().getBatteryEfficiency();
-        double ratedKw = Math.max(balance.kva(), dailyKwh / MOST_CHARGING_HOURS);
+        double ratedKw = Math.max(balance.demand().peakKw(), dailyKwh / MOST_CHARGING_HOURS);
         return new Option(
                 "Diesel and battery",
                 balance.around(
@@ -49,8 +50,9 @@ final class Diesel {
         return new Purchase(
                 "Diesel set",
                 ratedKw,
-                "kVA",
-                ratedKw * basis.getDieselPrice(),
+                "kW",
+                // Sets are sold by the kVA.
+                ratedKw / basis.getPowerFactor() * basis.getDieselPrice(),
                 Math.min(basis.getDieselLife(), usual.getOperatingLife() / (365 * dailyHours)),
                 365 * (litres * basis.getFuelPrice() + usual.getRunningCost() * ratedKw * dailyHours),
                 draft -> {

@@ -12,8 +12,13 @@ import org.headwater.offgrid.model.offgrid.DesignBasis;
  */
 public record Option(String name, List<Purchase> parts, double coverage) {
     public Option with(String otherName, List<Purchase> more) {
+        return with(otherName, more, 0);
+    }
+
+    /** @param share of the demand that the further parts meet; this option was sized for the rest */
+    public Option with(String otherName, List<Purchase> more, double share) {
         return new Option(
-                otherName, Stream.concat(more.stream(), parts.stream()).toList(), coverage);
+                otherName, Stream.concat(more.stream(), parts.stream()).toList(), 1 - (1 - share) * (1 - coverage));
     }
 
     public double capital() {

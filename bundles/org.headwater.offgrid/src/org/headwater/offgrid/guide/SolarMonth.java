@@ -72,8 +72,13 @@ public record SolarMonth(int month, double latitudeDeg, double solarConstantKw) 
                                         + slope(sunshineHours, elevationM) * sunshineHours / dayHours()));
     }
 
+    /** On level ground, with the constants that FAO-56 gives for a place with no fit of its own. */
+    public double byAngstrom(double sunshineHours) {
+        return dayHours() == 0 ? 0 : extraterrestrial() * (0.25 + 0.5 * sunshineHours / dayHours());
+    }
+
     public double clearness(double global) {
-        return global > 0 ? global / extraterrestrial() : 0;
+        return global > 0 && dayHours() > 0 ? global / extraterrestrial() : 0;
     }
 
     /** By Collares-Pereira and Rabl. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
+import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Balance;
@@ -48,6 +49,10 @@ public final class HydroEngine implements Engine {
         StreamFlow stream = StreamFlow.of(design, files, context);
         HydroSupply supply = HydroSupply.of(design, stream, balance);
         HydroSupply.Plant plant = supply.plant();
+        if (design.getRatedPower() != null && plant.powerKw() < 0.99 * design.getRatedPower()) {
+            context.warn("At its lowest the stream cannot give the stated rating, so the plant was sized for "
+                    + Decimals.format(Decimals.rounded(plant.powerKw(), 3)) + " kW.");
+        }
         Option option = supply.option(plant);
         result.headline("turbine_power", Literals.label(plant.turbine()) + " turbine", plant.powerKw(), "kW")
                 .headline("design_flow", "Design flow", 1000 * plant.flowM3PerS(), "L/s")

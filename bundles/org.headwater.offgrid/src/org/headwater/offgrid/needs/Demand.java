@@ -81,8 +81,10 @@ public record Demand(List<Item> items, Map<String, double[]> water) {
         return demand;
     }
 
+    /** As many as can use that energy in a day. */
     private static Item byEnergy(String name, double powerW, double dailyKwh, boolean atPeak, double startingFactor) {
-        return new Item(name, 1, powerW, 1000 * dailyKwh / powerW, atPeak, startingFactor);
+        int count = (int) Math.max(1, Math.ceil(1000 * dailyKwh / powerW / 24));
+        return new Item(name, count, powerW, 1000 * dailyKwh / powerW / count, atPeak, startingFactor);
     }
 
     private static Item item(Use use) throws InputException {
@@ -121,6 +123,10 @@ public record Demand(List<Item> items, Map<String, double[]> water) {
                                 ? 1
                                 : use.getMonthlyFactors().get(month)))
                 .sum();
+    }
+
+    public boolean isOnlyWater() {
+        return dailyKwh() <= 0 && peakWaterM3() > 0;
     }
 
     public double dailyKwh() {

@@ -44,6 +44,14 @@ record Pipeline(double liftM, double flowM3PerS, double boreMm, double frictionM
         return liftM + frictionM;
     }
 
+    /** At another flow. */
+    double headM(WaterSupplyDesign design, double otherM3PerS) {
+        return liftM
+                + (otherM3PerS > 0
+                        ? Water.headLossM(otherM3PerS, design.getPipeLength(), boreMm / 1000, ROUGHNESS_M, 0)
+                        : 0);
+    }
+
     /** Over a day whose flow follows the sun, friction averages two thirds of its peak. */
     double solarHeadM() {
         return liftM + 2 * frictionM / 3;

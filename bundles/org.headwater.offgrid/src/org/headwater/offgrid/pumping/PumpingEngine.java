@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.eclipse.emf.ecore.EClass;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
@@ -22,7 +23,6 @@ import org.headwater.offgrid.model.offgrid.WaterSupplyDesign;
 import org.headwater.offgrid.needs.Demand;
 import org.headwater.offgrid.solar.Sunshine;
 import org.headwater.offgrid.wind.WindClimate;
-import org.headwater.physics.Air;
 import org.headwater.physics.Water;
 import org.headwater.series.SeriesFiles;
 import org.headwater.study.Engine;
@@ -80,8 +80,10 @@ public final class PumpingEngine implements Engine {
         List<Option> options = new ArrayList<>();
         List<Trace> traces = new ArrayList<>(List.of(Trace.stacked("Need", "replacement", demand.dailyWaterM3())));
         if (design.getSolar() != null) {
-            options.add(SolarPump.size(
-                    design, Sunshine.of(design.getSolar(), files, context), demand, pipe, shared, traces, result));
+            SolarPump.size(design, Sunshine.of(design.getSolar(), files, context), demand, pipe, shared, traces, result)
+                    .ifPresentOrElse(
+                            options::add,
+                            () -> context.warn("The PV pump is left out, since a month that needs water has no sun."));
         }
         if (design.getWind() != null) {
             options.add(shared.with(
@@ -102,11 +104,19 @@ public final class PumpingEngine implements Engine {
                     design,
                     "it has nothing to pump with; choose a solar design or a wind design, or give a ram's fall");
         }
+        caution(design, pipe, context);
+        rank(design, demand, options, result);
+        result.chart(Months.chart("water", "Water needed and lifted a day", "m3", traces.toArray(Trace[]::new)));
+    }
+
+    private static void caution(WaterSupplyDesign design, Pipeline pipe, StudyContext context) {
         if (design.getDrawDown() > pipe.liftM() / 2) {
             context.note("The draw-down is large, so a battery and slower pumping may beat a tank.");
         }
-        rank(design, demand, options, result);
-        result.chart(Months.chart("water", "Water needed and lifted a day", "m3", traces.toArray(Trace[]::new)));
+        if (pipe.frictionM() > pipe.liftM() / 10) {
+            context.warn("Friction in the pipe adds " + Math.round(100 * pipe.frictionM() / pipe.liftM())
+                    + " % to the lift; a wider one would need a smaller pump.");
+        }
     }
 
     private static void rank(WaterSupplyDesign design, Demand demand, List<Option> options, Result.Builder result) {
@@ -132,7 +142,7 @@ public final class PumpingEngine implements Engine {
             Result.Builder result) {
         double[] speeds =
                 Months.each(month -> wind.meanMPerS(design.getWindpumpHeight()) * wind.monthlyFactors()[month]);
-        double density = design.isAsPublished() ? WindPower.PUBLISHED_DENSITY : Air.STANDARD_DENSITY_KG_PER_M3;
+        double density = design.isAsPublished() ? WindPower.PUBLISHED_DENSITY : wind.densityKgPerM3();
         DoubleBinaryOperator rotorM2 = (volumeM3, speed) -> WindPower.pumpRotorM2(
                 volumeM3 * pipe.headM(), speed, wind.patternFactor(), design.getWindpumpEfficiency(), density);
         int worst = IntStream.range(0, 12)
@@ -191,7 +201,16 @@ public final class PumpingEngine implements Engine {
 
     private static Option ram(
             WaterSupplyDesign design, Pipeline pipe, Option shared, double neededM3, Result.Builder result) {
-        double dailyM3 = RAM_EFFICIENCY * design.getRamFlow() * 86.4 * Math.min(1, design.getRamFall() / pipe.headM());
+        // A ram runs all day, so its pipe carries less than a pump's.
+        double drivingM3PerS = RAM_EFFICIENCY * design.getRamFlow() / 1000;
+        double dailyM3 = 86_400
+                * new BrentSolver(1e-12)
+                        .solve(
+                                200,
+                                flow -> flow
+                                        - drivingM3PerS * Math.min(1, design.getRamFall() / pipe.headM(design, flow)),
+                                0,
+                                2 * drivingM3PerS);
         result.figure("ram_delivery", "What the ram can lift a day", dailyM3, "m3");
         return new Option("", shared.parts(), Math.min(1, dailyM3 / neededM3))
                 .with(

@@ -2,6 +2,7 @@ package org.headwater.offgrid.pumping;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.device.Current;
@@ -25,7 +26,8 @@ import org.headwater.study.result.Trace;
 final class SolarPump {
     private SolarPump() {}
 
-    static Option size(
+    /** Empty if a month that needs water has no sun. */
+    static Optional<Option> size(
             WaterSupplyDesign design,
             Sunshine sun,
             Demand demand,
@@ -40,9 +42,14 @@ final class SolarPump {
                         month -> neededM3[month] > 0 ? neededM3[month] * radiationPerM3 / tilted[month] : 0))
                 .max()
                 .orElseThrow();
-        double tiltDeg = sun.bestTiltDeg(tilted -> -neededKw.applyAsDouble(tilted));
+        double tiltDeg = sun.design().getTilt() != null
+                ? sun.design().getTilt()
+                : sun.bestTiltDeg(tilted -> -neededKw.applyAsDouble(tilted));
         double[] tilted = sun.tilted(tiltDeg);
         double peakKw = neededKw.applyAsDouble(tilted);
+        if (!Double.isFinite(peakKw)) {
+            return Optional.empty();
+        }
         Option option = shared.with(
                 "PV pump",
                 List.of(
@@ -68,6 +75,6 @@ final class SolarPump {
             draft.connect(draft.bus(Current.DC), pump);
             return draft.system();
         }));
-        return option;
+        return Optional.of(option);
     }
 }

@@ -14,6 +14,7 @@ import org.headwater.offgrid.guide.ArrayAndBattery;
 import org.headwater.offgrid.guide.SolarMonth;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
 import org.headwater.offgrid.model.offgrid.SolarDesign;
+import org.headwater.offgrid.needs.Demand;
 import org.headwater.series.SeriesFiles;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
@@ -45,8 +46,17 @@ public final class SolarEngine implements Engine {
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
         SolarDesign design = (SolarDesign) study;
-        Balance balance = Balance.of(design);
         Sunshine sunshine = Sunshine.of(design, files, context);
+        if (Demand.of(design.getNeeds()).isOnlyWater()) {
+            double tiltDeg = sunshine.bestTiltDeg(Months::yearly);
+            context.note("The site needs no electricity, so only its sunshine is described.");
+            radiation(
+                    sunshine,
+                    tiltDeg,
+                    result.headline("best_yearly_tilt", "Best tilt for the year's total", tiltDeg, "°"));
+            return;
+        }
+        Balance balance = Balance.of(design);
         SolarSupply supply = SolarSupply.of(sunshine, balance);
         double dailyKwh = balance.demand().dailyKwh();
         Option option = supply.option(dailyKwh);
@@ -83,7 +93,7 @@ public final class SolarEngine implements Engine {
             context.warn(
                     "At these prices the method gives no storage for dull spells, which is outside its range. Check the design by simulation.");
         }
-        if (design.getDiffuse() == null) {
+        if (sunshine.measuredDiffuse() == null) {
             context.note(
                     "Diffuse radiation is estimated by "
                             + (sunshine.isNewZealandCurve()

@@ -15,9 +15,9 @@ import org.headwater.offgrid.model.offgrid.SolarDesign;
 public record SolarSupply(Sunshine sunshine, Balance balance, double tiltDeg, ArrayAndBattery pairs) {
     public static SolarSupply of(Sunshine sunshine, Balance balance) throws InputException {
         SolarDesign design = sunshine.design();
-        double tiltDeg = design.getTilt() != null ? design.getTilt() : sunshine.bestTiltDeg(SolarSupply::worst);
+        double tiltDeg = tiltDeg(sunshine);
         double radiation = worst(sunshine.tilted(tiltDeg)) * sunshine.derating();
-        if (radiation < 0.01) {
+        if (!isPossible(sunshine)) {
             throw Elements.fault(design, "its worst month has no sun, so no array can supply it alone");
         }
         DesignBasis basis = balance.basis();
@@ -31,6 +31,16 @@ public record SolarSupply(Sunshine sunshine, Balance balance, double tiltDeg, Ar
                         ArrayAndBattery.capacityFactor(
                                 basis.getDepthOfDischarge(), basis.getBatteryEfficiency(), design.isAsPublished()),
                         design.getNightShare()));
+    }
+
+    public static boolean isPossible(Sunshine sunshine) {
+        return worst(sunshine.tilted(tiltDeg(sunshine))) * sunshine.derating() >= 0.01;
+    }
+
+    private static double tiltDeg(Sunshine sunshine) {
+        return sunshine.design().getTilt() != null
+                ? sunshine.design().getTilt()
+                : sunshine.bestTiltDeg(SolarSupply::worst);
     }
 
     static double worst(double[] months) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.Elements;
@@ -31,14 +32,29 @@ import org.headwater.series.Quantity;
 import org.headwater.series.SeriesFiles;
 import org.headwater.study.StudyContext;
 import org.headwater.study.internal.Months;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A site's radiation in each month, in kWh/m² a day.
  *
+ * @param measuredDiffuse the design's or the weather's; null if it is to be estimated
  * @param measured whether it is the site's own weather
  */
-public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, boolean measured) {
+public record Sunshine(
+        SolarDesign design,
+        double latitudeDeg,
+        double[] global,
+        double @Nullable [] measuredDiffuse,
+        boolean measured) {
     public static final int LEAST_TILT_DEG = 15;
+
+    /** Beyond it the constant of the guide's regression falls below zero in a dull month. */
+    private static final double HIGHEST_REGRESSION_DEG = 55;
+
+    /** A month can have some light though its average day has no sunrise. */
+    private static final double TWILIGHT_KWH_PER_M2 = 0.1;
+
+    private static final double NEARBY_DEG = 3;
 
     public static Sunshine of(SolarDesign design, SeriesFiles files, StudyContext context) throws InputException {
         Site site = design.getNeeds().getSite();
@@ -56,14 +72,36 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
                     design,
                     "it needs a station, or a site with a latitude and one of radiation, sunshine hours or weather");
         }
-        Sunshine place = new Sunshine(design, latitudeDeg, new double[12], false);
+        Sunshine place = new Sunshine(design, latitudeDeg, new double[12], null, false);
         place.requireDaylight();
-        double[] global = weather.map(records -> Arrays.stream(records.monthlyMeans())
-                        .map(mean -> mean * 24 / 1000)
-                        .toArray())
-                .orElseGet(place::stated);
+        double[] diffuse = design.getDiffuse() != null
+                ? design.getDiffuse().toArray()
+                : given
+                        ? null
+                        : Records.weather(files, context, site, Quantity.DIFFUSE_IRRADIANCE, 0)
+                                .map(Sunshine::daily)
+                                .filter(months -> Arrays.stream(months).allMatch(Double::isFinite))
+                                .orElse(null);
+        Sunshine sunshine = new Sunshine(
+                design,
+                latitudeDeg,
+                weather.map(Sunshine::daily).orElseGet(place::stated),
+                diffuse,
+                weather.isPresent());
+        sunshine.requirePossible();
+        sunshine.caution(context);
+        return sunshine;
+    }
+
+    private static double[] daily(Records irradiance) {
+        return Arrays.stream(irradiance.monthlyMeans())
+                .map(mean -> mean * 24 / 1000)
+                .toArray();
+    }
+
+    private void requirePossible() throws InputException {
         for (int month = 0; month < 12; month++) {
-            if (!(global[month] <= place.sun(month).extraterrestrial())
+            if (!(global[month] <= sun(month).extraterrestrial() + TWILIGHT_KWH_PER_M2)
                     || (design.getDiffuse() != null && design.getDiffuse().get(month) > global[month])) {
                 throw Elements.fault(
                         design,
@@ -71,7 +109,33 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
                                 + " is missing, below its diffuse part, or more than reaches the top of the air; check the latitude's sign, and divide MJ by 3.6");
             }
         }
-        return new Sunshine(design, latitudeDeg, global, weather.isPresent());
+    }
+
+    private void caution(StudyContext context) {
+        String unusual = IntStream.range(0, 12)
+                .filter(month -> sun(month).extraterrestrial() > 5 * TWILIGHT_KWH_PER_M2
+                        && (sun(month).clearness(global[month]) < 0.1
+                                || sun(month).clearness(global[month]) > 0.8))
+                .mapToObj(Months.NAMES::get)
+                .collect(Collectors.joining(", "));
+        if (!unusual.isEmpty()) {
+            context.warn("The clearness lies outside the usual 0.1 to 0.8 in " + unusual
+                    + ". Check the radiation and the latitude.");
+        }
+        if (design.getRadiation() == null
+                && design.getSunshine() == null
+                && Math.abs(ofStation("latitude", latitudeDeg) - latitudeDeg) > NEARBY_DEG) {
+            context.warn(
+                    "The radiation is that of a station far from the site. Enter the site's own, or its sunshine hours.");
+        }
+        if (design.getRadiation() == null && design.getSunshine() != null && isBeyondRegression()) {
+            context.note(
+                    "At this latitude, radiation follows from sunshine by Ångström's rule with the constants of FAO-56.");
+        }
+    }
+
+    private boolean isBeyondRegression() {
+        return !design.isAsPublished() && Math.abs(latitudeDeg) > HIGHEST_REGRESSION_DEG;
     }
 
     private void requireDaylight() throws InputException {
@@ -102,6 +166,9 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
     }
 
     double[] fromSunshine(double[] hours) {
+        if (isBeyondRegression()) {
+            return Months.each(month -> sun(month).byAngstrom(hours[month]));
+        }
         Site site = design.getNeeds().getSite();
         double elevationM =
                 site != null && site.getElevation() != null ? site.getElevation() : ofStation("elevation", 0);
@@ -133,8 +200,11 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
     }
 
     double diffuse(int month) {
-        if (design.getDiffuse() != null) {
-            return design.getDiffuse().get(month);
+        if (measuredDiffuse != null) {
+            return Math.min(global[month], measuredDiffuse[month]);
+        }
+        if (global[month] > sun(month).extraterrestrial()) {
+            return global[month];
         }
         return isNewZealandCurve()
                 ? sunForTilt(month).newZealandDiffuse(global[month])
@@ -158,7 +228,11 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
 
     /** The share of the radiation that a design counts on. */
     public double derating() {
-        return (1 - design.getMargin()) * (1 - 0.004 * (design.getCellTemperature() - 25));
+        return (1 - design.getMargin()) * (1 - losses()) * (1 - 0.004 * (design.getCellTemperature() - 25));
+    }
+
+    private double losses() {
+        return design.isAsPublished() ? 0 : design.getLosses();
     }
 
     public Purchase array(double peakKw, double tiltDeg) {
@@ -166,6 +240,7 @@ public record Sunshine(SolarDesign design, double latitudeDeg, double[] global, 
             PvArray array = draft.add(DeviceFactory.eINSTANCE.createPvArray(), "pv", "PV array");
             array.setCurrent(Current.DC);
             array.setTilt(tiltDeg);
+            array.setLosses(design.getLosses());
             if (!measured) {
                 Site site =
                         Drafts.synthetic(draft, "Sun", weather -> weather.setIrradiation(SystemDraft.rounded(global)));

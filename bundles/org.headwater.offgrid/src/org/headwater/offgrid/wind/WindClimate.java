@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.headwater.model.Curve;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
+import org.headwater.model.site.Site;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.offgrid.model.offgrid.Ground;
 import org.headwater.offgrid.model.offgrid.WindDesign;
 import org.headwater.offgrid.needs.Literals;
+import org.headwater.physics.Air;
 import org.headwater.physics.Weibull;
 import org.headwater.resource.Records;
 import org.headwater.series.Quantity;
@@ -114,6 +117,30 @@ public record WindClimate(
 
     public double meanMPerS(double atHeightM) {
         return blowingMPerS * gain(atHeightM) * (1 - calmShare);
+    }
+
+    /** Of the standard atmosphere at the site. The guide takes no account of height. */
+    public double densityKgPerM3() {
+        Site site = design.getNeeds().getSite();
+        if (design.isAsPublished() || site == null || site.getElevation() == null) {
+            return Air.STANDARD_DENSITY_KG_PER_M3;
+        }
+        return Air.densityKgPerM3(
+                Air.standardPressurePa(site.getElevation()),
+                Air.ZERO_CELSIUS_K + 15 - Air.LAPSE_RATE_K_PER_M * site.getElevation());
+    }
+
+    /** A power curve in the site's air, which acts as a slower wind (IEC 61400-12-1). The turbine furls as before. */
+    Curve inSiteAir(Curve curve) {
+        double factor = Math.cbrt(densityKgPerM3() / Air.STANDARD_DENSITY_KG_PER_M3);
+        double furling = curve.xs()[curve.size() - 1];
+        double[] speeds = DoubleStream.concat(
+                        Arrays.stream(curve.xs()).map(speed -> speed / factor).filter(speed -> speed < furling),
+                        DoubleStream.of(furling))
+                .toArray();
+        return Curve.of(
+                speeds,
+                Arrays.stream(speeds).map(speed -> curve.at(speed * factor)).toArray());
     }
 
     public double patternFactor() {

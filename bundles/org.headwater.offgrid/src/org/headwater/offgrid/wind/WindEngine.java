@@ -16,6 +16,7 @@ import org.headwater.offgrid.guide.Electrics;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
 import org.headwater.offgrid.model.offgrid.WindDesign;
+import org.headwater.offgrid.needs.Demand;
 import org.headwater.physics.Air;
 import org.headwater.physics.Weibull;
 import org.headwater.series.SeriesFiles;
@@ -48,8 +49,16 @@ public final class WindEngine implements Engine {
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
         WindDesign design = (WindDesign) study;
-        Balance balance = Balance.of(design);
         WindClimate climate = WindClimate.of(design, files, context);
+        if (Demand.of(design.getNeeds()).isOnlyWater()) {
+            context.note("The site needs no electricity, so only its wind is described.");
+            describe(
+                    climate,
+                    result.headline(
+                            "hub_speed", "Mean wind at the hub", climate.meanMPerS(design.getHubHeight()), "m/s"));
+            return;
+        }
+        Balance balance = Balance.of(design);
         WindSupply supply = WindSupply.of(climate, balance);
         Option option = supply.option(balance.demand().dailyKwh());
         double hubM = design.getHubHeight();
@@ -60,25 +69,12 @@ public final class WindEngine implements Engine {
         balance.describe(option, context, result);
         new Costing(design, balance.demand(), result).electricity(List.of(option));
         result.figure(
-                        "needed_power",
-                        "Rating that meets the demand",
-                        supply.neededKw(balance.demand().dailyKwh()),
-                        "kW")
-                .figure("weibull_shape", "Weibull shape", climate.shape(), "")
-                .figure(
-                        "weibull_scale",
-                        "Weibull scale at the hub",
-                        climate.at(hubM).scaleMPerS(),
-                        "m/s")
-                .figure("energy_pattern_factor", "Energy pattern factor", climate.patternFactor(), "")
-                .figure(
-                        "power_density",
-                        "Power density at the hub",
-                        Air.STANDARD_DENSITY_KG_PER_M3
-                                / 2
-                                * climate.patternFactor()
-                                * Math.pow(climate.meanMPerS(hubM), 3),
-                        "W/m²");
+                "needed_power",
+                "Rating that meets the demand",
+                supply.neededKw(balance.demand().dailyKwh()),
+                "kW");
+        describe(climate, result);
+        Curve atSite = climate.inSiteAir(supply.curve());
         climate.records()
                 .ifPresent(records -> result.figure(
                         "record_energy",
@@ -86,7 +82,7 @@ public final class WindEngine implements Engine {
                         ratedKw
                                 * WindPower.YEAR_HOURS
                                 * (1 - design.getDowntime())
-                                * records.mean(speed -> WindPower.output(supply.curve(), speed * climate.gain(hubM))),
+                                * records.mean(speed -> WindPower.output(atSite, speed * climate.gain(hubM))),
                         "kWh"));
         rotor(design, supply.curve(), ratedKw, result);
         if (option.coverage() < 1) {
@@ -104,6 +100,22 @@ public final class WindEngine implements Engine {
                 .table("siting", "Siting"));
         distribution(supply, result);
         designCharts(supply, ratedKw, result);
+    }
+
+    private static void describe(WindClimate climate, Result.Builder result) {
+        double hubM = climate.design().getHubHeight();
+        result.figure("weibull_shape", "Weibull shape", climate.shape(), "")
+                .figure(
+                        "weibull_scale",
+                        "Weibull scale at the hub",
+                        climate.at(hubM).scaleMPerS(),
+                        "m/s")
+                .figure("energy_pattern_factor", "Energy pattern factor", climate.patternFactor(), "")
+                .figure(
+                        "power_density",
+                        "Power density at the hub",
+                        climate.densityKgPerM3() / 2 * climate.patternFactor() * Math.pow(climate.meanMPerS(hubM), 3),
+                        "W/m²");
     }
 
     private static void rotor(WindDesign design, Curve curve, double ratedKw, Result.Builder result) {
@@ -138,7 +150,10 @@ public final class WindEngine implements Engine {
                         "energy_density",
                         "Energy in the wind",
                         "kWh/m²",
-                        speed -> blowing * WindPower.binKwhPerM2(wind, speed, design.isAsPublished()))
+                        speed -> blowing
+                                * WindPower.binKwhPerM2(wind, speed, design.isAsPublished())
+                                * climate.densityKgPerM3()
+                                / Air.STANDARD_DENSITY_KG_PER_M3)
                 .table("distribution", "Wind at the hub");
         double[] speeds = table.numbers("speed");
         double[] middles = Arrays.stream(speeds).map(speed -> speed - 0.25).toArray();
@@ -201,7 +216,7 @@ public final class WindEngine implements Engine {
                         .map(mean -> ratedKw
                                 * (1 - design.getDowntime())
                                 * WindPower.yearlyKwhPerKw(
-                                        curve,
+                                        supply.climate().inSiteAir(curve),
                                         WindPower.distribution(
                                                 mean, supply.climate().shape(), design.isAsPublished()),
                                         design.isAsPublished()))

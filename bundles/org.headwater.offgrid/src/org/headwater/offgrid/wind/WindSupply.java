@@ -59,7 +59,9 @@ public record WindSupply(WindClimate climate, Balance balance, Curve curve) {
     /** After downtime. */
     double yearlyKwhPerKw(double hubHeightM) {
         return WindPower.yearlyKwhPerKw(
-                        curve, climate.at(hubHeightM), climate.design().isAsPublished())
+                        climate.inSiteAir(curve),
+                        climate.at(hubHeightM),
+                        climate.design().isAsPublished())
                 * (1 - climate.calmShare())
                 * (1 - climate.design().getDowntime());
     }
