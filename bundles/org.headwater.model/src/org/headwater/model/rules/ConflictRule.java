@@ -19,7 +19,7 @@ public final class ConflictRule implements Rule {
                     object.eClass().getEStructuralFeature(note.attribute()),
                     "a merge conflict" + (note.attribute().isEmpty() ? "" : " in " + note.attribute()) + " is open: "
                             + note.account(),
-                    "Edit it, or delete the comment above it in the file.");
+                    "Edit it in the workbench, or delete the comment above it in the file.");
         }
     }
 }

@@ -65,6 +65,12 @@ public record Part(
         return parentKey.equals(other.parentKey) && attributes.equals(other.attributes) && text.equals(other.text);
     }
 
+    public Part withValue(String attribute, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(attributes);
+        changed.put(attribute, value);
+        return new Part(key, parentKey, feature, changed, comments, closingComments, text);
+    }
+
     public Part withComment(String comment) {
         return new Part(
                 key,

@@ -1,10 +1,10 @@
 package org.headwater.versions.merge;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.headwater.model.ModelFiles;
@@ -19,16 +19,38 @@ import org.headwater.versions.compare.Renames;
 final class Identities {
     private Identities() {}
 
-    /** An id that one side changed is changed in the others too. */
-    static void followRenames(Project base, Project renaming, Project other) {
-        Project renamed = ModelFiles.copy(base);
-        Map<String, Element> inBase = Contents.byId(base);
-        Map<String, Element> inOther = Contents.byId(other);
-        Renames.follow(renamed, renaming).forEach((from, to) -> {
-            if (inOther.containsKey(from) && !inOther.containsKey(to)) {
-                requireNonNull(inBase.get(from)).setId(to);
-                inOther.get(from).setId(to);
+    /**
+     * An id that a side changed is changed in the others too; where both changed it, to ours.
+     *
+     * @return by its new id, what each element was called if the other side renamed it differently or removed it
+     */
+    static Map<String, Sides<String>> followRenames(Project base, Project ours, Project theirs) {
+        Map<String, String> byUs = Renames.follow(ModelFiles.copy(base), ours);
+        Map<String, String> byThem = Renames.follow(ModelFiles.copy(base), theirs);
+        Sides<Map<String, Element>> elements = new Sides<>(base, ours, theirs).map(Contents::byId);
+        Map<String, Sides<String>> disputed = new HashMap<>();
+        elements.base().forEach((old, element) -> {
+            Sides<String> ids = new Sides<>(old, byUs.getOrDefault(old, old), byThem.getOrDefault(old, old));
+            String id = ids.merged();
+            Element our = elements.ours().get(ids.ours());
+            Element their = elements.theirs().get(ids.theirs());
+            boolean free = elements.ours().getOrDefault(id, our) == our
+                    && elements.theirs().getOrDefault(id, their) == their;
+            if (free && !id.equals(old)) {
+                Stream.of(element, our, their).filter(Objects::nonNull).forEach(each -> each.setId(id));
+                if (ids.conflicts() || our == null || their == null) {
+                    disputed.put(id, ids);
+                }
             }
+        });
+        return disputed;
+    }
+
+    /** Puts the disputed ids back as values, under the one key, so that they conflict as any other change would. */
+    static void restoreDisputed(Map<String, Sides<String>> disputed, Sides<Map<String, Part>> versions) {
+        disputed.forEach((key, ids) -> {
+            versions.base().computeIfPresent(key, (any, part) -> part.withValue("id", ids.base()));
+            versions.theirs().computeIfPresent(key, (any, part) -> part.withValue("id", ids.theirs()));
         });
     }
 

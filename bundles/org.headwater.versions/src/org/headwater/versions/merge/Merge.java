@@ -29,13 +29,14 @@ public record Merge(byte[] content, List<Conflict> conflicts, List<String> notic
     /** Changes ids in the models that it is given. With no base, both sides added the file. */
     public static Merge of(@Nullable Project base, Project ours, Project theirs) throws InputException {
         List<String> notices = new ArrayList<>();
+        Map<String, Sides<String>> disputed = Map.of();
         if (base != null) {
-            Identities.followRenames(base, ours, theirs);
-            Identities.followRenames(base, theirs, ours);
+            disputed = Identities.followRenames(base, ours, theirs);
             notices.addAll(Identities.separateAdditions(base, ours, theirs));
         }
         Sides<Map<String, Part>> versions =
                 new Sides<>(base == null ? Map.of() : Part.allOf(base), Part.allOf(ours), Part.allOf(theirs));
+        Identities.restoreDisputed(disputed, versions);
         Map<String, Element> elements = Contents.byId(theirs);
         elements.putAll(Contents.byId(ours));
         elements.put(Part.ROOT, ours);

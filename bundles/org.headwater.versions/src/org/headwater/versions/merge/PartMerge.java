@@ -44,6 +44,7 @@ final class PartMerge {
             Stream.concat(Stream.of(part.parentKey()), needs.apply(part))
                     .forEach(key -> restore(key, part).ifPresent(unchecked::add));
         }
+        keys.stream().filter(key -> !merged.containsKey(key)).forEach(this::reconnect);
         return keys.stream().map(merged::get).filter(Objects::nonNull).toList();
     }
 
@@ -128,6 +129,19 @@ final class PartMerge {
                     attribute,
                     "it was \"" + value.base() + "\", ours is \"" + value.ours() + "\" and theirs is \""
                             + value.theirs() + "\"; ours is kept");
+        }
+    }
+
+    /** A connection that went only because its device was removed comes back with that device. */
+    private void reconnect(String key) {
+        boolean ours = versions.ours().containsKey(key);
+        Part part = requireNonNull((ours ? versions.ours() : versions.theirs()).get(key));
+        List<String> ends = List.of(part.value("from"), part.value("to"));
+        if (part.feature().equals("connections")
+                && merged.containsKey(part.parentKey())
+                && ends.stream().allMatch(merged::containsKey)
+                && !ends.stream().allMatch((ours ? versions.theirs() : versions.ours())::containsKey)) {
+            merged.put(key, part);
         }
     }
 

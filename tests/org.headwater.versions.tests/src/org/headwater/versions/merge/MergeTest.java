@@ -142,4 +142,37 @@ class MergeTest {
                         .map(conflict -> conflict.note().attribute())
                         .toList());
     }
+
+    private static String wired(String id) {
+        return BASE.replace("'battery'", "'" + id + "'")
+                .replace("</systems>", "<connections id='wire' from='bus' to='" + id + "'/></systems>");
+    }
+
+    @Test
+    void twoNewIdsForOneElementConflict() throws InputException {
+        Merge merge = Merge.of(model(wired("battery")), model(wired("store")), model(wired("bank")));
+        assertContains(merge.conflicts().get(0).sentence(), "attribute id", "\"battery\"", "\"store\"", "\"bank\"");
+        assertEquals(List.of(), Differences.between(model(wired("store")), opened(merge)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"store, 5000, changed id", "battery, 9000, changed capacity"})
+    void aKeptDeviceKeepsItsWire(String id, String capacity, String reason) throws InputException {
+        String changed = wired(id).replace("5000", capacity);
+        String removed = BASE.replace(BATTERY, "");
+        for (Merge merge : List.of(
+                Merge.of(model(wired("battery")), model(changed), model(removed)),
+                Merge.of(model(wired("battery")), model(removed), model(changed)))) {
+            assertContains(merge.conflicts().get(0).sentence(), reason);
+            assertEquals(List.of(), Differences.between(model(changed), opened(merge)));
+        }
+    }
+
+    @Test
+    void aNewNameWithANewIdIsStillTheSameElement() throws InputException {
+        String renamed = BASE.replace("'battery'", "'store' name='Store'");
+        assertEquals(
+                text(model(renamed.replace("5000", "9000"))),
+                text(opened(merge(renamed, BASE.replace("5000", "9000")))));
+    }
 }
