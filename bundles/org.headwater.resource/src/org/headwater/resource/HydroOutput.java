@@ -1,5 +1,6 @@
 package org.headwater.resource;
 
+import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.RunOfRiver;
@@ -19,13 +20,17 @@ public final class HydroOutput {
         if (flow <= 0 || share < plant.getMinimumFlow()) {
             return 0;
         }
-        double netHeadM = Math.max(0, plant.getGrossHead() - headLossM(plant, flow));
-        return Math.min(
-                plant.getRatedPower(),
-                Water.powerKw(flow, netHeadM) * turbineEfficiency(plant, share) * plant.getGeneratorEfficiency());
+        return Math.min(plant.getRatedPower(), unlimitedKw(plant, flow));
     }
 
-    static void checkPenstock(RunOfRiver plant, StudyContext context) throws InputException {
+    private static double unlimitedKw(RunOfRiver plant, double flowM3PerS) {
+        double netHeadM = Math.max(0, plant.getGrossHead() - headLossM(plant, flowM3PerS));
+        return Water.powerKw(flowM3PerS, netHeadM)
+                * turbineEfficiency(plant, flowM3PerS / plant.getDesignFlow())
+                * plant.getGeneratorEfficiency();
+    }
+
+    static void check(RunOfRiver plant, StudyContext context) throws InputException {
         double lostShare = headLossM(plant, plant.getDesignFlow()) / plant.getGrossHead();
         if (lostShare >= 1) {
             throw Elements.fault(
@@ -35,6 +40,12 @@ public final class HydroOutput {
         if (lostShare > USUAL_HIGHEST_LOSS) {
             context.warn(Elements.label(plant) + ": the penstock loses " + Math.round(100 * lostShare)
                     + " % of the head at the design flow; a wider one would give more.");
+        }
+        double possibleKw = unlimitedKw(plant, plant.getDesignFlow());
+        if (plant.getRatedPower() > 0 && plant.getRatedPower() < possibleKw / 2) {
+            context.warn(Elements.label(plant) + ": its design flow could give "
+                    + Decimals.format(Decimals.rounded(possibleKw, 3)) + " kW, but its ratedPower holds it to "
+                    + Decimals.format(plant.getRatedPower()) + " kW.");
         }
     }
 

@@ -126,6 +126,11 @@ final class Library {
                 context.warn(Elements.label(series) + " states no unit, and was taken as " + wanted
                         + ". Set its unit to confirm or correct that.");
             }
+            String currency = Elements.project(series).getCurrency();
+            Units.currency(unit)
+                    .filter(stated -> currency.matches("[A-Z]{3}") && !stated.equals(currency))
+                    .ifPresent(stated -> context.warn(Elements.label(series) + " is in " + stated
+                            + " and the project in " + currency + ". No rate was applied; its scale can hold one."));
             double[] rows = Columns.convert(
                     data,
                     column,

@@ -128,7 +128,7 @@ public final class Resources {
     }
 
     public double[] hydroKw(RunOfRiver plant, Timeline timeline) throws InputException {
-        HydroOutput.checkPenstock(plant, context);
+        HydroOutput.check(plant, context);
         return mapped(plant.getFlow(), "m3/s", flow -> HydroOutput.powerKw(plant, flow), timeline);
     }
 

@@ -174,4 +174,43 @@ class DevicesTest {
         assertContains(result.warnings().toString(), "only 3 days");
         assertEquals("l.csv", result.inputs().get(0).file());
     }
+
+    @ParameterizedTest
+    @CsvSource({"1000, 300", "250, 250"})
+    void twoSmallSetsRunWhereTheyCostLessThanALargeOne(int largeKw, int runningKw) throws InputException {
+        String set = "FuelGenerator fuelIntercept='0.08' fuelSlope='0.25' ratedPower=";
+        Result result = Systems.run(
+                Systems.of(folder, "", Systems.flatLoad(200), set + "'150'", set + "'" + largeKw + "'", set + "'150'"));
+        assertEquals(8760 * (0.08 * runningKw + 0.25 * 200), Models.figure(result, "fuel"), 1e-3);
+    }
+
+    @Test
+    void eachYearlyFactorIsAYearOfTheStudy() throws InputException {
+        Project project =
+                Systems.of(folder, Systems.steady("town", 10, "kW"), "SeriesLoad series='town'", "GridConnection");
+        assertEquals(
+                10 * (8760 + 2 * 8760 + 3 * 8784) / 3.0,
+                Models.figure(Systems.run(project, "town.yearlyFactors=1 2 3"), "served_energy"),
+                1e-3);
+    }
+
+    @Test
+    void likelySlipsAreWarnedOf() throws InputException {
+        Project project = Systems.of(
+                folder,
+                Systems.steady("river", 1, "m3/s") + Systems.steady("price", 50, "EUR/MWh"),
+                Systems.flatLoad(5),
+                "RunOfRiver flow='river' designFlow='0.1' grossHead='50' ratedPower='1'",
+                "GridConnection importPriceSeries='price'",
+                "FuelGenerator capitalCost='100'",
+                "Battery current='ac' minimumStateOfCharge='0.5'");
+        assertContains(
+                Systems.run(project, "project.currency=USD", "system.dispatch=cycleCharging", "system.setPoint=0.4")
+                        .warnings()
+                        .toString(),
+                "holds it to 1 kW",
+                "is in EUR and the project in USD",
+                "salvaged as nearly new",
+                "never cycle-charged");
+    }
 }

@@ -1,5 +1,6 @@
 package org.headwater.hybrid;
 
+import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,9 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
+import org.headwater.model.device.Device;
+import org.headwater.model.device.DeviceFactory;
 import org.headwater.model.project.Project;
 import org.headwater.model.site.SeriesFile;
 import org.headwater.model.site.SiteFactory;
+import org.headwater.model.system.Connection;
+import org.headwater.model.system.SystemFactory;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
@@ -146,5 +151,43 @@ class SchemeTest {
                 upper.applyAsDouble("inflow") + upper.applyAsDouble("from_machines"),
                 Stream.of("to_machines", "spilled", "gained").mapToDouble(upper).sum(),
                 1e-6);
+    }
+
+    @Test
+    void aClosedLoopStoresWhatItsSmallerEndHolds() throws InputException {
+        Result result = Systems.run(ponds("lower.volumeCurve=100 0; 102 0.2"));
+        assertEquals(0.9 * 9.81 * 2e5 * 200 / 3600 / 1e6, Models.figure(result, "scheme_capacity"), 1e-9);
+        assertContains(result.warnings().toString(), "can never fill");
+    }
+
+    private static void add(Project project, Device device, String id, String... neighbours) {
+        device.setId(id);
+        project.getSystems().get(0).getDevices().add(device);
+        for (String neighbour : neighbours) {
+            Connection connection = SystemFactory.eINSTANCE.createConnection();
+            connection.setId(id + "-" + neighbour);
+            project.getSystems().get(0).getConnections().add(connection);
+            Models.set(project, connection.getId() + ".from=" + id, connection.getId() + ".to=" + neighbour);
+        }
+    }
+
+    @Test
+    void whatAGeneratorPumpsIsNoShortage() throws InputException {
+        Project project = ponds("sun.ratedPower=0");
+        add(project, DeviceFactory.eINSTANCE.createFuelGenerator(), "diesel", "bus");
+        Result result = Systems.run(project, "diesel.ratedPower=2000", "diesel.minimumLoad=0.5");
+        assertTrue(Models.figure(result, "scheme_pumping") > 0);
+        assertEquals(500 * 8760, Models.column(result, "scheme_years", "shortage_kwh")[0], 1e-3);
+    }
+
+    @Test
+    void aNarrowPipeHoldsBackOnlyItsOwnTurbine() throws InputException {
+        Project project = ponds("sun.ratedPower=0", "upper.initialFill=1", "lower.initialFill=0");
+        add(project, DeviceFactory.eINSTANCE.createTunnel(), "pipe", "upper");
+        add(project, DeviceFactory.eINSTANCE.createWaterTurbine(), "second", "pipe", "lower", "bus");
+        assertEquals(
+                0,
+                Models.column(Systems.run(project, "pipe.diameter=0.15", "pipe.length=2000"), "steps", "unserved_kw")[
+                        0]);
     }
 }

@@ -166,4 +166,16 @@ class SizingTest {
                     1e-9 * Math.abs(costs[row]));
         }
     }
+
+    @Test
+    void aRangeEndsAtItsEndWhateverTheStep() throws InputException {
+        Project project = Systems.of(
+                folder,
+                "<studies type='hybrid:Sizing' id='search' system='system'><choices id='sizes' device='d1' from='0' to='5' step='6'/></studies>",
+                Systems.flatLoad(5),
+                "FuelGenerator");
+        Result result = Models.run(project, "search");
+        assertEquals(5 * 8760, Models.figure(result, "generator_energy"), 1e-6);
+        assertContains(result.warnings().toString(), "largest size tried");
+    }
 }

@@ -46,6 +46,7 @@ class ValidationTest {
                 "<devices type='device:PvArray' id='x'/> | ERROR | needs weather",
                 "<devices type='device:WindTurbine' id='x'/> | ERROR | no power curve",
                 "<devices type='device:ApplianceLoad' id='a'><appliances id='x' hoursPerDay='5' fromHour='22' untilHour='1'/></devices> | ERROR | longer than the 3 h",
+                "<devices type='device:MeasuredSource' id='x' current='dc'/><devices type='device:ProfileLoad' id='l'/><devices type='device:Converter' id='c' kind='rectifier'/><connections id='a' from='x' to='dc'/><connections id='b' from='dc' to='c'/><connections id='d' from='c' to='ac'/><connections id='e' from='ac' to='l'/> | WARNING | can reach no load",
                 "<buses id='x'/><buses id='x'/> | ERROR | used twice"
             })
     void eachMistakeIsReportedAtItsElement(String parts, Problem.Severity severity, String cause)

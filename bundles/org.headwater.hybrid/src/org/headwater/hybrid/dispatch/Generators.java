@@ -18,6 +18,9 @@ final class Generators {
     private final int[] stepsRun;
     private final double[] powerKw;
 
+    /** While one is being chosen: what each stopped generator would have to give. */
+    private final double[] neededKw;
+
     Generators(Plant plant, double stepHours) {
         generators = plant.parts(Role.Generator.class).stream()
                 .filter(part -> part.role().ratedKw() > 0)
@@ -29,6 +32,7 @@ final class Generators {
         held = new boolean[generators.size()];
         stepsRun = new int[generators.size()];
         powerKw = new double[generators.size()];
+        neededKw = new double[generators.size()];
     }
 
     int count() {
@@ -52,31 +56,55 @@ final class Generators {
     }
 
     /**
-     * Starts the cheapest generator that can meet the shortfall alone, or else the cheapest per useful kWh.
+     * Starts the cheapest generator that can meet the shortfall alone. Where none can, or several smaller ones would cost
+     * less, it starts the one of those that is cheapest per kWh.
      *
      * @return false if none that is stopped can help
      */
     boolean startBest(Network network, double[] shortKw) {
-        int best = -1;
-        boolean bestSuffices = false;
-        double bestCostPerKwh = Double.POSITIVE_INFINITY;
         for (int i = 0; i < on.length; i++) {
-            double neededKw = on[i] ? 0 : network.usefulKw(bus(i), shortKw);
-            if (neededKw > 0) {
-                boolean suffices = role(i).ratedKw() >= neededKw;
-                double usefulKw = Math.min(neededKw, role(i).ratedKw());
-                double costPerKwh = hourlyCost(role(i), usefulKw) / usefulKw;
-                if (suffices == bestSuffices ? costPerKwh < bestCostPerKwh : suffices) {
-                    best = i;
-                    bestSuffices = suffices;
-                    bestCostPerKwh = costPerKwh;
-                }
-            }
+            neededKw[i] = on[i] ? 0 : network.usefulKw(bus(i), shortKw);
+        }
+        int best = cheapest(1, true);
+        int small = cheapest(1, false);
+        if (small >= 0 && (best < 0 || hourlyCost(role(best), neededKw[best]) > costStartingWith(small))) {
+            best = small;
         }
         if (best >= 0) {
             on[best] = true;
         }
         return best >= 0;
+    }
+
+    /** Per useful kWh, among those that can, or cannot, meet this share of the shortfall alone; -1 if there is none. */
+    private int cheapest(double share, boolean sufficing) {
+        int best = -1;
+        double bestCostPerKwh = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < on.length; i++) {
+            double usefulKw = Math.min(share * neededKw[i], role(i).ratedKw());
+            if (usefulKw > 0
+                    && role(i).ratedKw() >= share * neededKw[i] == sufficing
+                    && hourlyCost(role(i), usefulKw) / usefulKw < bestCostPerKwh) {
+                best = i;
+                bestCostPerKwh = hourlyCost(role(i), usefulKw) / usefulKw;
+            }
+        }
+        return best;
+    }
+
+    /** An hour of small generators at full load, and one more for the rest. It uses up {@code neededKw}. */
+    private double costStartingWith(int first) {
+        double least = Double.POSITIVE_INFINITY;
+        double spent = 0;
+        double share = 1;
+        for (int small = first; small >= 0; small = cheapest(share, false)) {
+            spent += hourlyCost(role(small), role(small).ratedKw());
+            share -= role(small).ratedKw() / neededKw[small];
+            neededKw[small] = 0;
+            int last = cheapest(share, true);
+            least = last < 0 ? least : Math.min(least, spent + hourlyCost(role(last), share * neededKw[last]));
+        }
+        return least;
     }
 
     boolean mayStop(int i) {

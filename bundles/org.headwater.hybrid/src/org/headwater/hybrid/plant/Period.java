@@ -10,19 +10,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.headwater.hybrid.model.hybrid.SystemStudy;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.Load;
+import org.headwater.model.project.Data;
+import org.headwater.model.site.MonthlySeries;
 import org.headwater.resource.Resources;
 import org.headwater.resource.Span;
 import org.headwater.series.summary.Moments;
 import org.headwater.study.StudyContext;
 import org.headwater.study.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time that a study simulates.
@@ -57,11 +63,11 @@ public record Period(Timeline timeline, double years) {
                     ? LocalDate.of(Objects.requireNonNullElse(study.getFirstYear(), TYPICAL_YEAR), 1, 1)
                             .atStartOfDay(zone)
                     : lead.start().atZone(zone);
-            int years = Objects.requireNonNullElse(study.getYears(), 1);
+            int years = study.getYears() != null ? study.getYears() : yearsOfData(lead, start, devices);
             period = stepped(study, start, start.plusYears(years).toInstant(), years, devices.size());
         } else {
             period = ofRecord(study, lead, zone, devices.size(), context);
-            warnOfUnusedYears(spans, period, context);
+            warnOfUnusedYears(spans, devices, period, context);
         }
         Timeline timeline = period.timeline();
         String dates = lead == null && study.getFirstYear() == null
@@ -91,13 +97,36 @@ public record Period(Timeline timeline, double years) {
         return stepped(study, start, lead.end(), lead.seconds() / (365.0 * DAY), devices);
     }
 
-    private static void warnOfUnusedYears(List<Span> spans, Period period, StudyContext context) {
-        for (Span span : spans) {
-            if (wholeYears(span) > Math.ceil(period.years())) {
-                context.warn(Elements.label(span.data()) + " holds " + wholeYears(span)
-                        + " years, and not all were simulated. Set the study's firstYear and years to use them.");
+    /** To the end of the dated record, or else one for each yearly factor. */
+    private static int yearsOfData(@Nullable Span lead, ZonedDateTime start, List<Device> devices) {
+        if (lead == null) {
+            return factoredYears(devices).values().stream().reduce(1, Math::max);
+        }
+        boolean inside = start.toInstant().plusSeconds(TOLERANCE_SECONDS).isAfter(lead.start());
+        return inside ? Math.max(1, wholeYears(new Span(lead.data(), start.toInstant(), lead.end()))) : 1;
+    }
+
+    private static Map<Data, Integer> factoredYears(List<Device> devices) {
+        Map<Data, Integer> years = new LinkedHashMap<>();
+        for (Device device : devices) {
+            for (EObject used : device.eCrossReferences()) {
+                if (used instanceof MonthlySeries series && series.getYearlyFactors() != null) {
+                    years.put(series, series.getYearlyFactors().size());
+                }
             }
         }
+        return years;
+    }
+
+    private static void warnOfUnusedYears(List<Span> spans, List<Device> devices, Period period, StudyContext context) {
+        Map<Data, Integer> held = factoredYears(devices);
+        spans.forEach(span -> held.put(span.data(), wholeYears(span)));
+        held.forEach((data, years) -> {
+            if (years > Math.ceil(period.years())) {
+                context.warn(Elements.label(data) + " holds " + years
+                        + " years, and not all were simulated. Set the study's firstYear and years to use them.");
+            }
+        });
     }
 
     private static int wholeYears(Span span) {

@@ -3,6 +3,7 @@ package org.headwater.hybrid.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.water.Operation;
 import org.headwater.hybrid.water.Pool;
+import org.headwater.study.StudyContext;
 import org.headwater.study.Timeline;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Column;
@@ -44,17 +46,17 @@ final class SchemeReport {
         generatedKw = Flow.sum(outcome, accounts, power -> Math.max(0, power));
     }
 
-    static void add(Outcome outcome, Result.Builder result) {
+    static void add(Outcome outcome, StudyContext context, Result.Builder result) {
         for (int index = 0; index < outcome.trajectory().schemes().size(); index++) {
             SchemeReport report = new SchemeReport(outcome, index, result);
-            report.figures();
+            report.figures(context);
             report.levels();
             report.balance();
             report.years();
         }
     }
 
-    private void figures() {
+    private void figures(StudyContext context) {
         double capacityKwh = operation.scheme().capacityKwh();
         double givenKwh = accounts.stream()
                 .mapToDouble(account -> account.usage().givenKwh())
@@ -72,16 +74,14 @@ final class SchemeReport {
                 "Round-trip efficiency",
                 givenKwh / yearlyGl(operation.turbinedM3PerS()) / (takenKwh / yearlyGl(operation.pumpedM3PerS())),
                 "fraction");
-        figure(
-                "fill_time",
-                "Time to fill",
-                operation
-                        .scheme()
-                        .fillDays(
-                                outcome.timeline(),
-                                outcome.assembly().plant().parts().size())
-                        .orElse(Double.NaN),
-                "d");
+        OptionalDouble fillDays = operation
+                .scheme()
+                .fillDays(outcome.timeline(), outcome.assembly().plant().parts().size());
+        figure("fill_time", "Time to fill", fillDays.orElse(Double.NaN), "d");
+        if (fillDays.isEmpty()) {
+            context.warn(operation.upper().basin().label()
+                    + " can never fill: it has too little water to draw on, or no pump.");
+        }
         figure("cost_per_stored_kwh", "Investment per stored kWh", costs.investment() / capacityKwh, price);
         figure(
                 "cost_per_delivered_kwh",
@@ -147,16 +147,26 @@ final class SchemeReport {
                 .table(key + "water", "Water in a mean year" + name));
     }
 
-    /** The shortage is what stores, generators and the grid gave, and what nothing gave. */
+    /** The shortage is what renewables fall short by: what all other plant gave and did not spill, and what nothing gave. */
     private void years() {
         CalendarTotals months = new CalendarTotals(outcome.timeline());
-        List<Account> others = Stream.of(Role.Store.class, Role.Generator.class, Role.Grid.class)
-                .flatMap(role -> outcome.accounts(role).stream())
-                .filter(account -> !accounts.contains(account))
-                .toList();
-        double[] covered = months.yearlyKwh(generatedKw);
-        double[] byOthers = months.yearlyKwh(Flow.sum(outcome, others, power -> Math.max(0, power)));
-        double[] unserved = months.yearlyKwh(outcome.trajectory().unservedKw());
+        double[] unservedKw = outcome.trajectory().unservedKw();
+        double[] givenKw = Flow.sum(
+                outcome,
+                Stream.of(Role.Store.class, Role.Generator.class, Role.Grid.class)
+                        .flatMap(role -> outcome.accounts(role).stream())
+                        .toList(),
+                power -> power);
+        Arrays.setAll(
+                givenKw,
+                step -> Math.max(0, givenKw[step] - outcome.trajectory().spillKw()[step]));
+        double[] covered = months.yearlyKwh(IntStream.range(0, givenKw.length)
+                .mapToDouble(step -> Math.min(givenKw[step], generatedKw[step]))
+                .toArray());
+        double[] byOthers = months.yearlyKwh(IntStream.range(0, givenKw.length)
+                .mapToDouble(step -> Math.max(0, givenKw[step] - generatedKw[step]))
+                .toArray());
+        double[] unserved = months.yearlyKwh(unservedKw);
         ToDoubleFunction<Integer> shortage = year -> covered[year] + byOthers[year] + unserved[year];
         List<Integer> years = IntStream.range(0, covered.length).boxed().toList();
         result.table(new Rows<>(years)

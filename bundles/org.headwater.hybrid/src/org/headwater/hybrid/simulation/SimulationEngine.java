@@ -38,7 +38,7 @@ public final class SimulationEngine implements Engine {
         List<Flow> flows = Flow.of(outcome);
         result.table(DeviceTables.energy(outcome));
         EnergyCharts.add(outcome, flows, result);
-        SchemeReport.add(outcome, result);
+        SchemeReport.add(outcome, context, result);
         Steadiness.add(outcome, result);
         CostCharts.add(outcome, result);
         result.table(DeviceTables.connections(outcome)).table(DeviceTables.steps(outcome, flows));

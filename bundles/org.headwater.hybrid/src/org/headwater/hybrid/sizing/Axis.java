@@ -102,8 +102,9 @@ record Axis(
         if (steps >= MOST_VALUES) {
             throw new IllegalArgumentException("its range has more than " + MOST_VALUES + " values; lengthen the step");
         }
-        return IntStream.rangeClosed(0, (int) steps)
-                .mapToDouble(i -> Decimals.rounded(from + i * step, 12))
+        // The last step is shorter where the others do not land on the end.
+        return IntStream.rangeClosed(0, (int) steps + 1)
+                .mapToDouble(i -> Decimals.rounded(i > steps ? to : from + i * step, 12))
                 .map(value -> isWhole(feature) ? Math.rint(value) : value)
                 .toArray();
     }

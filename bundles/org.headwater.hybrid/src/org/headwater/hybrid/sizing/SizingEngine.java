@@ -22,6 +22,8 @@ import org.headwater.hybrid.simulation.Figures;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
+import org.headwater.model.device.Intake;
+import org.headwater.model.device.Reservoir;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.project.Study;
 import org.headwater.model.validation.Validator;
@@ -67,6 +69,7 @@ public final class SizingEngine implements Engine {
                 quiet::checkpoint);
         Bounds bounds = Bounds.of(sizing);
         List<Case> cases = Case.all(sizing);
+        warnOfFixedInflows(sizing, context);
         List<Score> scores =
                 search(sizing, space, evaluator, share -> quiet.report("Trying designs", share / (cases.size() + 1)));
         Score best = Collections.min(scores, bounds.order());
@@ -183,6 +186,26 @@ public final class SizingEngine implements Engine {
                 shareDone);
     }
 
+    /** Resampling a river by the week would take out the dry years that a reservoir is built for. */
+    private static void warnOfFixedInflows(Sizing sizing, StudyContext context) {
+        boolean fed = sizing.getSystem().getDevices().stream()
+                .anyMatch(device -> device instanceof Reservoir lake
+                        ? lake.getInflow() != null
+                        : device instanceof Intake intake && intake.getFlow() != null);
+        if (fed && (sizing.getResourceFactors() != null || sizing.getWeatherYears() > 0)) {
+            context.warn("Resource cases and weather years leave the flows into reservoirs and intakes as they are.");
+        }
+    }
+
+    /** Not a single size, which may at most be left out. */
+    private static boolean isRange(Sizing sizing, Axis axis) {
+        return axis.values().length > 2
+                || (axis.values().length == 2
+                        && sizing.getChoices().stream()
+                                .noneMatch(choice -> choice.isOptional()
+                                        && choice.getDevice().getId().equals(axis.deviceId())));
+    }
+
     private void describe(Sizing sizing, SizingReport report, Score best, StudyContext context) throws InputException {
         Space space = report.space();
         for (Axis axis : report.shownAxes()) {
@@ -190,7 +213,7 @@ public final class SizingEngine implements Engine {
             if (!Double.isNaN(value)) {
                 report.result().headline(axis.key(), axis.label(), value, axis.unit());
             }
-            if (axis.values().length > 2 && axis.isSize() && value == axis.values()[axis.values().length - 1]) {
+            if (isRange(sizing, axis) && axis.isSize() && value == axis.values()[axis.values().length - 1]) {
                 context.warn("The best design has the largest size tried for " + axis.label()
                         + ". A larger one may be better still.");
             }

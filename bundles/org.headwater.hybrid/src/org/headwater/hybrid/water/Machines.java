@@ -28,6 +28,9 @@ final class Machines {
 
     private final boolean[][] passes;
 
+    /** By machine: head lost over the square of the flow of all, at their usual shares. */
+    private final double[] worstResistances;
+
     Machines(List<Waterway> ways, int sign, double nominalHeadM, ToIntFunction<Device> partOf) {
         this.sign = sign;
         parts = ways.stream().map(Waterway::machine).mapToInt(partOf).toArray();
@@ -59,6 +62,7 @@ final class Machines {
                             tunnel.getFittingsLoss())
                     / (flow * flow);
         }
+        worstResistances = worstResistances();
     }
 
     double meanEfficiency() {
@@ -73,20 +77,42 @@ final class Machines {
      * @param headM the mean gross head while a flow runs for the step
      */
     void limit(double mostM3PerS, DoubleUnaryOperator headM, double[] limitsKw) {
-        double flow = Math.max(0, mostM3PerS);
-        for (int i = 0; i < parts.length && sign > 0; i++) {
-            flow = Math.min(
-                    flow, Math.sqrt(MOST_LOST_SHARE * headM.applyAsDouble(0) / Math.max(1e-30, lossM(i, shares))));
+        double total = 0;
+        double[] flows = new double[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            flows[i] = shares[i]
+                    * Math.max(
+                            0,
+                            sign < 0
+                                    ? mostM3PerS
+                                    : Math.min(
+                                            mostM3PerS,
+                                            Math.sqrt(MOST_LOST_SHARE * headM.applyAsDouble(0) / worstResistances[i])));
+            total += flows[i];
         }
-        double grossM = parts.length == 0 ? 0 : headM.applyAsDouble(flow);
+        double grossM = parts.length == 0 ? 0 : headM.applyAsDouble(total);
         for (int i = 0; i < parts.length; i++) {
             limitsKw[parts[i]] = Math.max(
-                    0,
-                    Math.min(
-                            ratedKw[i],
-                            efficiency[i]
-                                    * Water.powerKw(shares[i] * flow, grossM - sign * lossM(i, shares) * flow * flow)));
+                    0, Math.min(ratedKw[i], efficiency[i] * Water.powerKw(flows[i], grossM - sign * lossM(i, flows))));
         }
+    }
+
+    /** Machines that share a tunnel, even by way of a third, are held back together. */
+    private double[] worstResistances() {
+        double[] worst = IntStream.range(0, parts.length)
+                .mapToDouble(i -> Math.max(1e-30, lossM(i, shares)))
+                .toArray();
+        for (int round = 0; round < passes.length; round++) {
+            for (boolean[] sharing : passes) {
+                double most = IntStream.range(0, worst.length)
+                        .filter(i -> sharing[i])
+                        .mapToDouble(i -> worst[i])
+                        .max()
+                        .orElse(0);
+                Arrays.setAll(worst, i -> sharing[i] ? most : worst[i]);
+            }
+        }
+        return worst;
     }
 
     /** The flow of all together, at these electrical powers by part. */

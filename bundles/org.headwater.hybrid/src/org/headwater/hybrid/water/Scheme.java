@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
@@ -69,9 +70,13 @@ public final class Scheme {
         return devices;
     }
 
-    /** What the turbines would make of the upper reservoir's operating volume, friction apart. */
+    /** What the turbines would make of the operating volume, friction apart. A closed loop has only that of its smaller end. */
     public double capacityKwh() {
-        return storedKwh(upper.mostM3);
+        boolean closed = !lower.isRiver()
+                && Stream.of(upper, lower)
+                        .flatMapToDouble(basin -> Arrays.stream(basin.flowM3PerS))
+                        .allMatch(flow -> flow == 0);
+        return storedKwh(closed ? Math.min(upper.mostM3, upper.leastM3 + lower.mostM3 - lower.leastM3) : upper.mostM3);
     }
 
     public double initialKwh() {
