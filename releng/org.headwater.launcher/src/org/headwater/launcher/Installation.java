@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Dictionary;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -24,6 +25,10 @@ record Installation(Path home, List<Path> bundles) {
             "org.apache.felix.scr",
             "org.eclipse.core.runtime",
             "org.eclipse.equinox.app");
+
+    /** A command needs none of their services, and starting them takes a sixth of its start-up. */
+    private static final Pattern WINDOW_BUNDLE =
+            Pattern.compile("org\\.(eclipse\\.(e4|ui|jface|swt|help)|headwater\\.ui)(\\..*)?");
 
     static Installation at(Path home) throws IOException {
         List<Path> bundles = new ArrayList<>(bundlesIn(home.resolve("plugins")));
@@ -61,10 +66,14 @@ record Installation(Path home, List<Path> bundles) {
         return Long.toHexString(checksum.getValue());
     }
 
-    void startIn(BundleContext context) {
+    void startIn(BundleContext context, boolean headless) {
         List<Bundle> installed = installIn(context);
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(installed);
         installed.stream()
+                .filter(bundle -> !headless
+                        || !WINDOW_BUNDLE
+                                .matcher(String.valueOf(bundle.getSymbolicName()))
+                                .matches())
                 .filter(Installation::needsStart)
                 .forEach(bundle -> start(bundle, Bundle.START_ACTIVATION_POLICY));
         for (String name : RUNTIME) {

@@ -52,7 +52,7 @@ public final class Main {
         Object result;
         try {
             printLoggedErrors(context);
-            installation.startIn(context);
+            installation.startIn(context, Boolean.getBoolean("java.awt.headless"));
             if (cluster != null) {
                 context.registerService(
                         BiConsumer.class.getName(),

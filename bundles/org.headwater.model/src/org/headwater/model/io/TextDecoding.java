@@ -1,9 +1,8 @@
 package org.headwater.model.io;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +26,11 @@ public record TextDecoding(String text, Charset charset, boolean guessed) {
             String text = new String(bytes, charset);
             return new TextDecoding(text.replaceFirst("^\uFEFF+", ""), charset, false);
         }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            return new TextDecoding(text, StandardCharsets.UTF_8, false);
-        } catch (CharacterCodingException e) {
-            return new TextDecoding(new String(bytes, WINDOWS_1252), WINDOWS_1252, true);
-        }
+        // Bytes that are no UTF-8 become the replacement character, and so do not encode back to themselves.
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)
+                ? new TextDecoding(text, StandardCharsets.UTF_8, false)
+                : new TextDecoding(new String(bytes, WINDOWS_1252), WINDOWS_1252, true);
     }
 
     private static @Nullable Charset marked(byte[] bytes) {

@@ -54,7 +54,7 @@ record DelimitedText(List<Row> rows, char separator) {
         while (next < lines.size()) {
             int count = linesOfRecord(lines, next, separator);
             String line = count == 1 ? lines.get(next) : String.join(" ", lines.subList(next, next + count));
-            Row row = Row.of(next + 1, line, cells(line, separator, format));
+            Row row = row(next + 1, line, separator, format);
             if (!row.cells().isEmpty()) {
                 rows.add(row);
             }
@@ -82,26 +82,27 @@ record DelimitedText(List<Row> rows, char separator) {
         return line.chars().filter(letter -> letter == '"').count() % 2 == 1;
     }
 
-    private static List<String> cells(String line, char separator, CSVFormat format) {
+    private static Row row(int number, String line, char separator, CSVFormat format) {
         if (line.indexOf('"') >= 0) {
-            try (CSVParser parser = CSVParser.parse(
-                    separator == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line, format)) {
-                return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-            } catch (IOException | UncheckedIOException e) {
-                return List.of(line);
-            }
+            return Row.of(
+                    number,
+                    line,
+                    quoted(separator == ' ' ? SPACES.matcher(line.strip()).replaceAll(" ") : line, format));
         }
         if (separator == ' ') {
-            return Arrays.asList(SPACES.split(line.strip()));
+            return Row.of(number, line, Arrays.asList(SPACES.split(line.strip())));
         }
-        List<String> cells = new ArrayList<>();
-        int start = 0;
-        for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
-            cells.add(line.substring(start, end));
-            start = end + 1;
+        return separator == ',' && line.indexOf('(') >= 0
+                ? Row.of(number, line, rejoined(new ArrayList<>(Arrays.asList(line.split(",", -1)))))
+                : Row.split(number, line, separator);
+    }
+
+    private static List<String> quoted(String line, CSVFormat format) {
+        try (CSVParser parser = CSVParser.parse(line, format)) {
+            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+        } catch (IOException | UncheckedIOException e) {
+            return List.of(line);
         }
-        cells.add(line.substring(start));
-        return separator == ',' && line.indexOf('(') >= 0 ? rejoined(cells) : cells;
     }
 
     /** Loggers write headings such as "Direction (deg, TN)" without quotes. */
