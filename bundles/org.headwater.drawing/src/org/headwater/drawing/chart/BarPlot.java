@@ -55,7 +55,7 @@ final class BarPlot extends TracePlot {
                 .forEach(trace -> paintLine(surface, frame, trace, values.get(trace), this::position));
     }
 
-    /** Short labels are thinned out where they crowd; names are cut instead, since each matters. */
+    /** Short labels are thinned out where they crowd; names take two lines and are then cut, since each matters. */
     @Override
     void paintHorizontalAxis(Surface surface, Frame frame) {
         double slot = frame.x(1) - frame.x(0);
@@ -74,12 +74,25 @@ final class BarPlot extends TracePlot {
                                 .tickStep(1)));
         for (int i = 0; i < chart.categories().size(); i += every) {
             if (frame.area().contains(frame.x(i + 0.5), frame.area().centreY())) {
-                frame.tick(
-                        surface,
-                        i + 0.5,
-                        TextStyle.LABEL.fitted(chart.categories().get(i), slot * every - 4));
+                double room = slot * every - 4;
+                List<String> lines = TextStyle.LABEL.wrapped(chart.categories().get(i), room);
+                frame.tick(surface, i + 0.5, TextStyle.LABEL.fitted(lines.get(0), room));
+                if (lines.size() > 1) {
+                    surface.text(
+                            TextStyle.LABEL.fitted(String.join(" ", lines.subList(1, lines.size())), room),
+                            frame.x(i + 0.5),
+                            frame.area().bottom() + 28,
+                            TextStyle.LABEL.centred());
+                }
             }
         }
+    }
+
+    @Override
+    boolean hasTwoLineLabels(Box box) {
+        double room = (box.width() - LEFT_MARGIN - RIGHT_MARGIN) / extent().length() - 4;
+        return chart.categories().stream()
+                .anyMatch(category -> TextStyle.LABEL.wrapped(category, room).size() > 1);
     }
 
     private boolean isNamed() {

@@ -45,7 +45,7 @@ final class SidewaysPlot implements Plot {
                 box.x() + names,
                 box.y() + 6,
                 box.right() - 24,
-                box.bottom() - (chart.traces().size() > 1 ? 66 : 46));
+                box.bottom() - 46 - new TraceLegend(chart.traces(), box).height());
     }
 
     private double pile(int row, int traces, int sign) {
@@ -99,19 +99,7 @@ final class SidewaysPlot implements Plot {
             }
         }
         surface.line(frame.x(chart.origin()), area.y(), frame.x(chart.origin()), area.bottom(), Palette.MUTED, 1);
-        double x = Math.max(
-                box.x() + 4,
-                Math.min(
-                        area.x(),
-                        box.right()
-                                - chart.traces().stream()
-                                        .mapToDouble(trace -> 27 + TextStyle.LABEL.width(trace.label()))
-                                        .sum()));
-        for (int trace = 0; traces > 1 && trace < traces; trace++) {
-            surface.fill(Outline.of(Box.around(x + 6, box.bottom() - 10, 12, 10)), colour(trace));
-            surface.text(chart.traces().get(trace).label(), x + 17, box.bottom() - 10, TextStyle.LABEL.in(Palette.INK));
-            x += 27 + TextStyle.LABEL.width(chart.traces().get(trace).label());
-        }
+        new TraceLegend(chart.traces(), box).paint(surface);
     }
 
     @Override

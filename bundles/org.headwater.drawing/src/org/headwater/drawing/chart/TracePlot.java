@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headwater.drawing.Box;
@@ -14,14 +13,11 @@ import org.headwater.drawing.Palette;
 import org.headwater.drawing.Surface;
 import org.headwater.drawing.TextStyle;
 import org.headwater.study.result.Trace;
-import org.jspecify.annotations.Nullable;
 
 /** What charts of traces share: the legend, the value axis and the readout. */
 abstract class TracePlot implements Plot {
     static final double LEFT_MARGIN = 56;
     static final double RIGHT_MARGIN = 18;
-
-    private static final double LEGEND_ROW = 19;
 
     final List<Trace> traces;
     private final String unit;
@@ -54,6 +50,10 @@ abstract class TracePlot implements Plot {
         return "";
     }
 
+    boolean hasTwoLineLabels(Box box) {
+        return false;
+    }
+
     boolean startsAtZero() {
         return true;
     }
@@ -64,7 +64,8 @@ abstract class TracePlot implements Plot {
 
     @Override
     public final Box area(Box box) {
-        double below = 26 + (caption().isEmpty() ? 0 : 17) + legend(box, null) * LEGEND_ROW;
+        double below =
+                26 + (caption().isEmpty() && !hasTwoLineLabels(box) ? 0 : 17) + new TraceLegend(traces, box).height();
         return new Box(
                 box.x() + LEFT_MARGIN,
                 box.y() + 26,
@@ -99,16 +100,7 @@ abstract class TracePlot implements Plot {
                 () -> paintData(surface, frame, values));
         paintHorizontalAxis(surface, frame);
         surface.text(caption(), area.centreX(), area.bottom() + 31, TextStyle.LABEL.centred());
-        legend(box, (trace, entry) -> {
-            double top = box.bottom() - legend(box, null) * LEGEND_ROW + entry.y() + LEGEND_ROW / 2;
-            boolean line = traces.get(trace).style() == Trace.Style.LINE;
-            surface.fill(Outline.of(Box.around(entry.x() + 6, top, 12, line ? 2.5 : 10)), colour(trace));
-            surface.text(
-                    TextStyle.LABEL.fitted(traces.get(trace).label(), box.width() / 2),
-                    entry.x() + 17,
-                    top,
-                    TextStyle.LABEL.in(Palette.INK));
-        });
+        new TraceLegend(traces, box).paint(surface);
     }
 
     @Override
@@ -219,26 +211,5 @@ abstract class TracePlot implements Plot {
         }
         double from = reach.getMin() < 0 && -reach.getMin() < 1e-3 * reach.getMax() ? 0 : reach.getMin();
         return new Range(from, reach.getMax() - from > 1e-9 * Math.max(1, Math.abs(from)) ? reach.getMax() : from + 1);
-    }
-
-    /** Lays the entries out in rows, tells each its place, and returns how many rows there are. */
-    private int legend(Box box, @Nullable BiConsumer<Integer, Box> entry) {
-        double x = box.x() + LEFT_MARGIN;
-        int row = 0;
-        for (int trace = 0; traces.size() > 1 && trace < traces.size(); trace++) {
-            double width = 17
-                    + Math.min(
-                            box.width() / 2,
-                            TextStyle.LABEL.width(traces.get(trace).label()));
-            if (x + width > box.right() && trace > 0) {
-                x = box.x() + LEFT_MARGIN;
-                row++;
-            }
-            if (entry != null) {
-                entry.accept(trace, new Box(x, row * LEGEND_ROW, width, LEGEND_ROW));
-            }
-            x += width + 16;
-        }
-        return traces.size() > 1 ? row + 1 : 0;
     }
 }
