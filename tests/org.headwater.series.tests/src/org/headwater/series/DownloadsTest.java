@@ -238,4 +238,26 @@ class DownloadsTest {
                 "line 3",
                 "96 values");
     }
+
+    @Test
+    void timesOfDayOutOfTurnAreRefused() {
+        assertContains(
+                assertThrows(
+                                InputException.class,
+                                () -> read("Date" + day(slot -> "HH" + (48 - slot)) + "\n2023-01-01" + day(slot -> 1)
+                                        + "\n"))
+                        .getMessage(),
+                "line 1",
+                "\"HH48\" is out of turn");
+    }
+
+    @Test
+    void numberedMetersAreNoTimesOfDay() throws Exception {
+        assertEquals(
+                48,
+                read("Date" + day(slot -> "P" + (slot + 1)) + "\n"
+                                + Reading.rows(9, hour -> "2023-01-01 0" + hour + ":00" + day(slot -> 1.5)))
+                        .columns()
+                        .size());
+    }
 }

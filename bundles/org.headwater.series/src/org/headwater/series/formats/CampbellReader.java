@@ -22,16 +22,17 @@ public final class CampbellReader implements SeriesReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return file.cell(0, 0).equalsIgnoreCase("TOA5");
+        return Preamble.row(file, "TOA5") >= 0;
     }
 
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
+        int names = Preamble.row(file, "TOA5") + 1;
         return new TableReader(file, options)
-                .from(3)
+                .from(names + 2)
                 .conventions(Conventions.UNKNOWN.marking(ReadOptions.TimeStamps.END))
-                .headings(ignored -> IntStream.range(0, file.cells(1).size())
-                        .mapToObj(column -> Heading.of(file.cell(1, column)).withUnit(file.cell(2, column)))
+                .headings(ignored -> IntStream.range(0, file.cells(names).size())
+                        .mapToObj(column -> Heading.of(file.cell(names, column)).withUnit(file.cell(names + 1, column)))
                         .toList())
                 .only(heading -> !heading.key().equals("record"))
                 .read(format())

@@ -30,7 +30,7 @@ public final class DayRowsReader implements SeriesReader {
     private static final Pattern CLOCK =
             Pattern.compile("(?i)(?:\\p{L}+ ?)?(\\d\\d?:\\d\\d(?::00)?(?: ?[ap]m)?)(?: ?(?:-|–|to) ?\\d.*)?");
     private static final Pattern NUMBERED =
-            Pattern.compile("(?i)(?:h|hh|he|hr|hour|p|sp|period|interval)?[ _]?(\\d{1,3})");
+            Pattern.compile("(?i)(?:h|hh|he|hr|hour|p|sp|period|interval)?[ _]?([0-2]?\\d?\\d)");
 
     @Override
     public String format() {
@@ -43,29 +43,46 @@ public final class DayRowsReader implements SeriesReader {
     }
 
     private static int header(SourceFile file) {
-        return Preamble.firstRow(file, row -> dateColumn(file, row) >= 0 && intervals(file, row).length > 0);
+        return Preamble.firstRow(
+                file,
+                row -> INTERVALS_A_DAY.contains(marked(file, row).length)
+                        && dateColumn(file, row) >= 0
+                        && !hasTimes(file, row));
+    }
+
+    /** Then the numbered columns are meters, and not times of day. */
+    private static boolean hasTimes(SourceFile file, int header) {
+        DateText second = DateText.parse(file.cell(header + 2, dateColumn(file, header)));
+        return Preamble.column(file, header, "time|hour") >= 0 || (second != null && second.secondOfDay() > 0);
+    }
+
+    private static int[] marked(SourceFile file, int row) {
+        return file.cells(row).size() < 24
+                ? new int[0]
+                : IntStream.range(0, file.cells(row).size())
+                        .filter(column -> mark(file.cell(row, column)) >= 0)
+                        .toArray();
     }
 
     private static int dateColumn(SourceFile file, int row) {
         return Preamble.column(file, row, "(.*[ _])?date([ _(].*)?|day|datum");
     }
 
-    /** The columns in the order of the day, whichever end of its interval each names; none unless they fill a day. */
-    private static int[] intervals(SourceFile file, int row) {
-        List<String> cells = file.cells(row);
-        int[] marks = cells.stream().mapToInt(DayRowsReader::mark).toArray();
-        int[] columns = IntStream.range(0, marks.length)
-                .filter(column -> marks[column] >= 0)
-                .toArray();
-        if (!INTERVALS_A_DAY.contains(columns.length)) {
-            return new int[0];
+    /** The columns, which must fill a day in order, whichever end of its interval each names. */
+    private static int[] intervals(SourceFile file, int header) throws InputException {
+        int[] columns = marked(file, header);
+        int step = CLOCK.matcher(file.cell(header, columns[0])).matches() ? DayRecords.DAY / columns.length : 1;
+        int first = mark(file.cell(header, columns[0])) == 0 ? 0 : step;
+        for (int i = 0; i < columns.length; i++) {
+            if (mark(file.cell(header, columns[i])) % DayRecords.DAY != (first + i * step) % DayRecords.DAY) {
+                throw new InputException(
+                        file.path(),
+                        file.place(header),
+                        "\"" + file.cell(header, columns[i])
+                                + "\" is out of turn; the times of day must run evenly from midnight to midnight");
+            }
         }
-        int step = CLOCK.matcher(cells.get(columns[0])).matches() ? DayRecords.DAY / columns.length : 1;
-        int first = marks[columns[0]];
-        boolean even = (first == 0 || first == step)
-                && IntStream.range(0, columns.length)
-                        .allMatch(i -> marks[columns[i]] % DayRecords.DAY == (first + i * step) % DayRecords.DAY);
-        return even ? columns : new int[0];
+        return columns;
     }
 
     /** The second of the day or the number of the interval that a heading names; -1 for any other. */

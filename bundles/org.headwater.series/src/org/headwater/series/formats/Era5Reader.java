@@ -80,11 +80,12 @@ public final class Era5Reader implements SeriesReader {
                         .build());
             }
         }
-        double latitudeDeg = file.number(header + 1, Preamble.column(file, header, "latitude"));
-        double longitudeDeg = file.number(header + 1, Preamble.column(file, header, "longitude"));
+        int middle = (header + 1 + file.rowCount()) / 2;
+        double latitudeDeg = Preamble.number(file.cell(middle, Preamble.column(file, header, "latitude")));
+        double longitudeDeg = Preamble.number(file.cell(middle, Preamble.column(file, header, "longitude")));
         if (!Double.isNaN(latitudeDeg + longitudeDeg)) {
             data.location(Preamble.location(
-                    file, header + 1, latitudeDeg, longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg, Double.NaN));
+                    file, middle, latitudeDeg, longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg, Double.NaN));
         }
         return data.build();
     }

@@ -17,6 +17,8 @@ import org.osgi.service.component.annotations.Component;
 /** The interval meter data of Australia's electricity market, in its standard time. */
 @Component
 public final class Nem12Reader implements SeriesReader {
+    private static final int METER = 200;
+    private static final int DAY_OF_VALUES = 300;
     private static final ZoneOffset MARKET_TIME = ZoneOffset.ofHours(10);
 
     @Override
@@ -26,7 +28,8 @@ public final class Nem12Reader implements SeriesReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return file.cell(0, 0).equals("100") && file.cell(0, 1).equalsIgnoreCase("NEM12");
+        return Preamble.firstRow(file, row -> file.cell(row, 1).equalsIgnoreCase("NEM12") && file.isNumber(row, 0))
+                >= 0;
     }
 
     @Override
@@ -34,8 +37,10 @@ public final class Nem12Reader implements SeriesReader {
         DayRecords days = new DayRecords(file);
         int meter = -1;
         for (int row = 0; row < file.rowCount(); row++) {
-            meter = file.cell(row, 0).equals("200") ? row : meter;
-            if (file.cell(row, 0).equals("300")) {
+            // A row whose kind is garbled must be refused, or its days would pass to the meter before.
+            double kind = file.cells(row).size() > 8 ? file.number(row, 0) : Double.NaN;
+            meter = kind == METER ? row : meter;
+            if (kind == DAY_OF_VALUES) {
                 int count = intervals(file, meter, row);
                 Stamps stamp = new Stamps(file, new int[] {row});
                 DateColumn.read(stamp, new int[] {row}, file, 1, options, new ArrayList<>());

@@ -2,6 +2,7 @@ package org.headwater.series.formats;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -39,14 +40,15 @@ public final class NinjaReader implements SeriesReader {
         String clock = file.cell(header(file), Preamble.column(file, header(file), "(local_)?time"));
         ZoneId zone;
         try {
-            zone = Times.zone(stated(file, clock).orElse("UTC"));
+            zone = stated(file, clock).map(Times::zone).orElse(clock.equalsIgnoreCase("time") ? ZoneOffset.UTC : null);
         } catch (DateTimeException | IllegalArgumentException e) {
             throw new InputException(file.path(), "", "the zone of \"" + clock + "\" is not known", e);
         }
         double hubM = Preamble.found(file, "\"height\"+: *\"*(\\d+(?:\\.\\d+)?)");
         DataSet.Builder data = new TableReader(file, options)
                 .from(header(file) + 1)
-                .conventions(Conventions.UNKNOWN.inZone(zone).marking(ReadOptions.TimeStamps.START))
+                .conventions((zone == null ? Conventions.UNKNOWN : Conventions.UNKNOWN.inZone(zone))
+                        .marking(ReadOptions.TimeStamps.START))
                 .eachHeading(heading -> new Heading(
                         heading.text(),
                         stated(file, heading.text())
@@ -67,7 +69,7 @@ public final class NinjaReader implements SeriesReader {
     }
 
     private static Optional<String> stated(SourceFile file, String column) {
-        return Preamble.find(file, "Units:.*?(?<!\\w)" + Pattern.quote(column) + " in ([^,;\"\\t]+)")
+        return Preamble.find(file, "(?<!\\w)" + Pattern.quote(column) + " in ([^,;\"\\t]+)")
                 .map(match -> match.group(1).strip());
     }
 }

@@ -1,6 +1,7 @@
 package org.headwater.series.formats;
 
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
@@ -33,11 +34,18 @@ final class Preamble {
                 .orElse(-1);
     }
 
+    /** The first cell that matches, in any letter case, with its spaces as they are or as underscores; -1 if none does. */
     static int column(SourceFile file, int row, String pattern) {
-        return IntStream.range(0, file.cells(row).size())
-                .filter(column -> file.cell(row, column).matches("(?i)" + pattern))
-                .findFirst()
-                .orElse(-1);
+        Matcher matcher = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher("");
+        List<String> cells = file.cells(row);
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
+            if (matcher.reset(cell).matches()
+                    || matcher.reset(cell.replace(' ', '_')).matches()) {
+                return column;
+            }
+        }
+        return -1;
     }
 
     /** A number with either decimal mark, as a preamble may not follow the table's; NaN for other text. */

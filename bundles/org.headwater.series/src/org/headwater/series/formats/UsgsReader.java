@@ -25,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class UsgsReader implements SeriesReader {
     private static final Pattern SERIES = Pattern.compile("\\d+_(\\d{5})(_\\d{5})?");
+    private static final int LONGEST_PREAMBLE = 300;
     private static final String DISCHARGE = "00060";
     private static final Map<String, Integer> STANDARD_HOURS =
             Map.of("A", -4, "E", -5, "C", -6, "M", -7, "P", -8, "AK", -9, "H", -10);
@@ -39,13 +40,13 @@ public final class UsgsReader implements SeriesReader {
         return header(file) >= 0;
     }
 
-    /** The comments above it can be longer than any other preamble. */
     private static int header(SourceFile file) {
-        int row = 0;
-        while (file.cell(row, 0).startsWith("#")) {
-            row++;
-        }
-        return Preamble.column(file, row, "agency_cd") >= 0 && Preamble.column(file, row, "datetime") >= 0 ? row : -1;
+        return IntStream.range(0, Math.min(LONGEST_PREAMBLE, file.rowCount()))
+                .filter(row -> file.cells(row).stream().anyMatch("datetime"::equalsIgnoreCase)
+                        && Preamble.column(file, row, "site_no") >= 0
+                        && Preamble.column(file, row, SERIES.pattern()) >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     @Override
@@ -62,7 +63,7 @@ public final class UsgsReader implements SeriesReader {
         Timing timing = Axes.of(stamps, Conventions.UNKNOWN.marking(ReadOptions.TimeStamps.START), options, notes);
         DataSet.Builder data = DataSet.builder(file.path(), format()).time(timing.axis());
         for (int column = 0; column < file.cells(header).size(); column++) {
-            Matcher code = SERIES.matcher(file.cell(header, column));
+            Matcher code = SERIES.matcher(file.cell(header, column).replace(' ', '_'));
             if (code.matches()) {
                 double[] values = new double[timing.rows().length];
                 for (int i = 0; i < values.length; i++) {
@@ -90,7 +91,7 @@ public final class UsgsReader implements SeriesReader {
             throw new InputException(file.path(), "", "it holds no rows of data");
         }
         for (int row : rows) {
-            if (Preamble.column(file, row, "agency_cd") >= 0) {
+            if (file.cells(row).contains("site_no")) {
                 throw new InputException(
                         file.path(), file.place(row), "a second gauge starts here; give each a file of its own");
             }
