@@ -49,10 +49,7 @@ public final class HydroEngine implements Engine {
         StreamFlow stream = StreamFlow.of(design, files, context);
         HydroSupply supply = HydroSupply.of(design, stream, balance);
         HydroSupply.Plant plant = supply.plant();
-        if (design.getRatedPower() != null && plant.powerKw() < 0.99 * design.getRatedPower()) {
-            context.warn("At its lowest the stream cannot give the stated rating, so the plant was sized for "
-                    + Decimals.format(Decimals.rounded(plant.powerKw(), 3)) + " kW.");
-        }
+        warnIfCut(design, plant, context);
         Option option = supply.option(plant);
         result.headline("turbine_power", Literals.label(plant.turbine()) + " turbine", plant.powerKw(), "kW")
                 .headline("design_flow", "Design flow", 1000 * plant.flowM3PerS(), "L/s")
@@ -137,5 +134,12 @@ public final class HydroEngine implements Engine {
                                         Arrays.stream(shares)
                                                 .map(any -> neededLPerS)
                                                 .toArray())))));
+    }
+
+    private static void warnIfCut(HydroDesign design, HydroSupply.Plant plant, StudyContext context) {
+        if (design.getRatedPower() != null && plant.powerKw() < 0.99 * design.getRatedPower()) {
+            context.warn("At its lowest the stream cannot give the stated rating, so the plant was sized for "
+                    + Decimals.format(Decimals.rounded(plant.powerKw(), 3)) + " kW.");
+        }
     }
 }
