@@ -23,6 +23,7 @@ import org.headwater.model.InputException;
  */
 record DelimitedText(List<Row> rows, char separator) {
     private static final int SAMPLED_LINES = 60;
+    private static final int LEADING_LINES = 2000;
     private static final int MOST_LINES_IN_A_CELL = 10;
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern PADDING = Pattern.compile("(?<!\\d)\u00A0|\u00A0(?!\\d{3}(?!\\d))");
@@ -118,9 +119,8 @@ record DelimitedText(List<Row> rows, char separator) {
     /** The candidate that splits most lines alike; they are sampled from the whole file, as titles follow no rule. */
     private static char separator(List<String> lines) {
         // Comments can outnumber the rows of a short file.
-        List<String> filled = lines.stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("# "))
-                .toList();
+        List<String> filled = new ArrayList<>(lines);
+        filled.removeIf(line -> line.isBlank() || line.startsWith("# "));
         int stride = Math.max(1, filled.size() / SAMPLED_LINES);
         List<String> sample = IntStream.iterate(0, i -> i < filled.size(), i -> i + stride)
                 .mapToObj(i -> QUOTED.matcher(filled.get(i)).replaceAll("q").strip())
@@ -135,7 +135,9 @@ record DelimitedText(List<Row> rows, char separator) {
                 bestShare = share;
             }
         }
-        return found == ',' && isOneColumnWithDecimalCommas(filled) ? '\n' : found;
+        return found == ',' && isOneColumnWithDecimalCommas(filled.subList(0, Math.min(filled.size(), LEADING_LINES)))
+                ? '\n'
+                : found;
     }
 
     /** The share of lines that have the commonest number of a separator, other than none. */
