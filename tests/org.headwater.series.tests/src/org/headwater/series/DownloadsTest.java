@@ -260,4 +260,10 @@ class DownloadsTest {
                         .columns()
                         .size());
     }
+
+    @ParameterizedTest
+    @CsvSource({"V80, WIND_SPEED", "v1, WIND_SPEED", "v10, UNKNOWN", "v100, UNKNOWN"})
+    void onlyEra5sComponentsAreNoWindSpeeds(String heading, Quantity quantity) {
+        assertEquals(quantity, Meanings.of(heading, "m/s"));
+    }
 }

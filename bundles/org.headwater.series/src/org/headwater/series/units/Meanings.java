@@ -30,8 +30,7 @@ public final class Meanings {
                 "(t2m|tdry|tamb|tair|atmp|tempair|drybulb.*|(air|ambient)?temp(erature)?)" + AT_HEIGHT);
         name(
                 Quantity.WIND_SPEED,
-                "(wind|windspeed|wspd|ws|spd|speed|windvelocity|v\\d(?!\\d*$))" + AT_HEIGHT
-                        + "|v\\d|spd\\d+m[nsew]{1,2}");
+                "(wind|windspeed|wspd|ws|spd|speed|windvelocity|(?!v100?$)v\\d)" + AT_HEIGHT + "|spd\\d+m[nsew]{1,2}");
         name(
                 Quantity.WIND_DIRECTION,
                 "(winddirection|winddir|wdir|wd|direction|dir\\d?)" + AT_HEIGHT + "|dir\\d+m[nsew]{1,2}");
