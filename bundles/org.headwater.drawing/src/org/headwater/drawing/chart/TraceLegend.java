@@ -12,7 +12,6 @@ import org.headwater.study.result.Trace;
 /** The names and colours of a chart's traces, in as many rows at its foot as they need. A lone trace has none. */
 record TraceLegend(List<Trace> traces, Box box) {
     private static final double ROW = 19;
-    private static final double LEFT_MARGIN = TracePlot.LEFT_MARGIN;
 
     double height() {
         List<Box> entries = entries();
@@ -21,9 +20,10 @@ record TraceLegend(List<Trace> traces, Box box) {
 
     void paint(Surface surface) {
         List<Box> entries = entries();
+        double top = box.bottom() - height();
         for (int trace = 0; trace < entries.size(); trace++) {
             double x = entries.get(trace).x();
-            double y = box.bottom() - height() + entries.get(trace).centreY();
+            double y = top + entries.get(trace).centreY();
             boolean line = traces.get(trace).style() == Trace.Style.LINE;
             surface.fill(
                     Outline.of(Box.around(x + 6, y, 12, line ? 2.5 : 10)),
@@ -39,7 +39,7 @@ record TraceLegend(List<Trace> traces, Box box) {
     /** From the legend's own top. */
     private List<Box> entries() {
         List<Box> entries = new ArrayList<>();
-        double x = box.x() + LEFT_MARGIN;
+        double x = box.x() + TracePlot.LEFT_MARGIN;
         double y = 0;
         for (int trace = 0; traces.size() > 1 && trace < traces.size(); trace++) {
             double width = 17
@@ -47,7 +47,7 @@ record TraceLegend(List<Trace> traces, Box box) {
                             box.width() / 2,
                             TextStyle.LABEL.width(traces.get(trace).label()));
             if (x + width > box.right() && trace > 0) {
-                x = box.x() + LEFT_MARGIN;
+                x = box.x() + TracePlot.LEFT_MARGIN;
                 y += ROW;
             }
             entries.add(new Box(x, y, width, ROW));

@@ -82,11 +82,13 @@ final class Generators {
         double bestCostPerKwh = Double.POSITIVE_INFINITY;
         for (int i = 0; i < on.length; i++) {
             double usefulKw = Math.min(share * neededKw[i], role(i).ratedKw());
-            if (usefulKw > 0
-                    && role(i).ratedKw() >= share * neededKw[i] == sufficing
-                    && hourlyCost(role(i), usefulKw) / usefulKw < bestCostPerKwh) {
-                best = i;
-                bestCostPerKwh = hourlyCost(role(i), usefulKw) / usefulKw;
+            boolean suffices = role(i).ratedKw() >= share * neededKw[i];
+            if (usefulKw > 0 && suffices == sufficing) {
+                double costPerKwh = hourlyCost(role(i), usefulKw) / usefulKw;
+                if (costPerKwh < bestCostPerKwh) {
+                    best = i;
+                    bestCostPerKwh = costPerKwh;
+                }
             }
         }
         return best;

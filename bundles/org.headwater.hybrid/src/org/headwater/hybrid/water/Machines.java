@@ -77,17 +77,13 @@ final class Machines {
      * @param headM the mean gross head while a flow runs for the step
      */
     void limit(double mostM3PerS, DoubleUnaryOperator headM, double[] limitsKw) {
+        double mostLostM = sign < 0 ? 0 : MOST_LOST_SHARE * headM.applyAsDouble(0);
         double total = 0;
         double[] flows = new double[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            flows[i] = shares[i]
-                    * Math.max(
-                            0,
-                            sign < 0
-                                    ? mostM3PerS
-                                    : Math.min(
-                                            mostM3PerS,
-                                            Math.sqrt(MOST_LOST_SHARE * headM.applyAsDouble(0) / worstResistances[i])));
+            double ofAllM3PerS =
+                    sign < 0 ? mostM3PerS : Math.min(mostM3PerS, Math.sqrt(mostLostM / worstResistances[i]));
+            flows[i] = shares[i] * Math.max(0, ofAllM3PerS);
             total += flows[i];
         }
         double grossM = parts.length == 0 ? 0 : headM.applyAsDouble(total);

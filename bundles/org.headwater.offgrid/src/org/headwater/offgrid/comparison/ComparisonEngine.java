@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -113,12 +114,11 @@ public final class ComparisonEngine implements Engine {
         if (comparison.getSolar() == null) {
             return null;
         }
-        Sunshine sunshine = Sunshine.of(comparison.getSolar(), files, context);
-        if (!SolarSupply.isPossible(sunshine)) {
+        Optional<SolarSupply> supply = SolarSupply.of(Sunshine.of(comparison.getSolar(), files, context), balance);
+        if (supply.isEmpty()) {
             context.warn("The sun is left out, since its worst month has none.");
-            return null;
         }
-        return SolarSupply.of(sunshine, balance);
+        return supply.orElse(null);
     }
 
     /** Past a half, the turbine's battery would be too small to carry the sun through the night. */

@@ -42,9 +42,7 @@ final class SolarPump {
                         month -> neededM3[month] > 0 ? neededM3[month] * radiationPerM3 / tilted[month] : 0))
                 .max()
                 .orElseThrow();
-        double tiltDeg = sun.design().getTilt() != null
-                ? sun.design().getTilt()
-                : sun.bestTiltDeg(tilted -> -neededKw.applyAsDouble(tilted));
+        double tiltDeg = sun.tiltDeg(tilted -> -neededKw.applyAsDouble(tilted));
         double[] tilted = sun.tilted(tiltDeg);
         double peakKw = neededKw.applyAsDouble(tilted);
         if (!Double.isFinite(peakKw)) {

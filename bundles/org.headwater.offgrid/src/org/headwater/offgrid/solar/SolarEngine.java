@@ -48,16 +48,13 @@ public final class SolarEngine implements Engine {
         SolarDesign design = (SolarDesign) study;
         Sunshine sunshine = Sunshine.of(design, files, context);
         if (Demand.of(design.getNeeds()).isOnlyWater()) {
-            double tiltDeg = sunshine.bestTiltDeg(Months::yearly);
-            context.note("The site needs no electricity, so only its sunshine is described.");
-            radiation(
-                    sunshine,
-                    tiltDeg,
-                    result.headline("best_yearly_tilt", "Best tilt for the year's total", tiltDeg, "°"));
+            onlySunshine(sunshine, context, result);
             return;
         }
         Balance balance = Balance.of(design);
-        SolarSupply supply = SolarSupply.of(sunshine, balance);
+        SolarSupply supply = SolarSupply.of(sunshine, balance)
+                .orElseThrow(
+                        () -> Elements.fault(design, "its worst month has no sun, so no array can supply it alone"));
         double dailyKwh = balance.demand().dailyKwh();
         Option option = supply.option(dailyKwh);
         double peakKw = option.parts().get(0).size();
@@ -103,6 +100,13 @@ public final class SolarEngine implements Engine {
         radiation(sunshine, supply.tiltDeg(), result);
         sunshine.hours().ifPresent(hours -> sunshineHours(sunshine, hours, result));
         sizes(supply, costing, Elements.project(study).getCurrency(), result);
+    }
+
+    private static void onlySunshine(Sunshine sunshine, StudyContext context, Result.Builder result) {
+        double tiltDeg = sunshine.bestTiltDeg(Months::yearly);
+        context.note("The site needs no electricity, so only its sunshine is described.");
+        result.headline("best_yearly_tilt", "Best tilt for the year's total", tiltDeg, "°");
+        radiation(sunshine, tiltDeg, result);
     }
 
     private static void radiation(Sunshine sunshine, double tiltDeg, Result.Builder result) {

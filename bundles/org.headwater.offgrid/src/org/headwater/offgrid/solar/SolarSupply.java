@@ -2,8 +2,7 @@ package org.headwater.offgrid.solar;
 
 import java.util.Arrays;
 import java.util.List;
-import org.headwater.model.Elements;
-import org.headwater.model.InputException;
+import java.util.Optional;
 import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Option;
 import org.headwater.offgrid.costing.Purchase;
@@ -13,15 +12,16 @@ import org.headwater.offgrid.model.offgrid.SolarDesign;
 
 /** An array and a battery, sized for the worst month. */
 public record SolarSupply(Sunshine sunshine, Balance balance, double tiltDeg, ArrayAndBattery pairs) {
-    public static SolarSupply of(Sunshine sunshine, Balance balance) throws InputException {
+    /** Empty if the worst month has no sun. */
+    public static Optional<SolarSupply> of(Sunshine sunshine, Balance balance) {
         SolarDesign design = sunshine.design();
-        double tiltDeg = tiltDeg(sunshine);
+        double tiltDeg = sunshine.tiltDeg(SolarSupply::worst);
         double radiation = worst(sunshine.tilted(tiltDeg)) * sunshine.derating();
-        if (!isPossible(sunshine)) {
-            throw Elements.fault(design, "its worst month has no sun, so no array can supply it alone");
+        if (!(radiation >= 0.01)) {
+            return Optional.empty();
         }
         DesignBasis basis = balance.basis();
-        return new SolarSupply(
+        return Optional.of(new SolarSupply(
                 sunshine,
                 balance,
                 tiltDeg,
@@ -30,17 +30,7 @@ public record SolarSupply(Sunshine sunshine, Balance balance, double tiltDeg, Ar
                         design.getVariability(),
                         ArrayAndBattery.capacityFactor(
                                 basis.getDepthOfDischarge(), basis.getBatteryEfficiency(), design.isAsPublished()),
-                        design.getNightShare()));
-    }
-
-    public static boolean isPossible(Sunshine sunshine) {
-        return worst(sunshine.tilted(tiltDeg(sunshine))) * sunshine.derating() >= 0.01;
-    }
-
-    private static double tiltDeg(Sunshine sunshine) {
-        return sunshine.design().getTilt() != null
-                ? sunshine.design().getTilt()
-                : sunshine.bestTiltDeg(SolarSupply::worst);
+                        design.getNightShare())));
     }
 
     static double worst(double[] months) {

@@ -17,6 +17,7 @@ import org.headwater.model.device.DeviceFactory;
 import org.headwater.model.device.PvArray;
 import org.headwater.model.meta.Times;
 import org.headwater.model.site.Site;
+import org.headwater.model.site.TableFile;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Drafts;
 import org.headwater.offgrid.costing.Purchase;
@@ -76,12 +77,7 @@ public record Sunshine(
         place.requireDaylight();
         double[] diffuse = design.getDiffuse() != null
                 ? design.getDiffuse().toArray()
-                : given
-                        ? null
-                        : Records.weather(files, context, site, Quantity.DIFFUSE_IRRADIANCE, 0)
-                                .map(Sunshine::daily)
-                                .filter(months -> Arrays.stream(months).allMatch(Double::isFinite))
-                                .orElse(null);
+                : given ? null : recordedDiffuse(site, files, context);
         Sunshine sunshine = new Sunshine(
                 design,
                 latitudeDeg,
@@ -91,6 +87,18 @@ public record Sunshine(
         sunshine.requirePossible();
         sunshine.caution(context);
         return sunshine;
+    }
+
+    /** Monthly weather has none, and need not be made into a year again to show that. */
+    private static double @Nullable [] recordedDiffuse(@Nullable Site site, SeriesFiles files, StudyContext context)
+            throws InputException {
+        if (site == null || !(site.getWeather() instanceof TableFile)) {
+            return null;
+        }
+        return Records.weather(files, context, site, Quantity.DIFFUSE_IRRADIANCE, 0)
+                .map(Sunshine::daily)
+                .filter(months -> Arrays.stream(months).allMatch(Double::isFinite))
+                .orElse(null);
     }
 
     private static double[] daily(Records irradiance) {
@@ -216,6 +224,11 @@ public record Sunshine(
         double albedo = design.isAsPublished() ? 0 : site == null ? 0.2 : site.getAlbedo();
         return Months.each(month -> sunForTilt(month)
                 .tilted(global[month], diffuse(month), tiltDeg, albedo, design.getTiltModel() == TiltModel.HAY));
+    }
+
+    /** The design's own, or else the best. */
+    public double tiltDeg(ToDoubleFunction<double[]> score) {
+        return design.getTilt() != null ? design.getTilt() : bestTiltDeg(score);
     }
 
     /** The whole degree at which the months score most. */

@@ -45,8 +45,8 @@ public final class DayRowsReader implements SeriesReader {
     private static int header(SourceFile file) {
         return Preamble.firstRow(
                 file,
-                row -> INTERVALS_A_DAY.contains(marked(file, row).length)
-                        && dateColumn(file, row) >= 0
+                row -> dateColumn(file, row) >= 0
+                        && INTERVALS_A_DAY.contains(marked(file, row).length)
                         && !hasTimes(file, row));
     }
 
@@ -57,11 +57,9 @@ public final class DayRowsReader implements SeriesReader {
     }
 
     private static int[] marked(SourceFile file, int row) {
-        return file.cells(row).size() < 24
-                ? new int[0]
-                : IntStream.range(0, file.cells(row).size())
-                        .filter(column -> mark(file.cell(row, column)) >= 0)
-                        .toArray();
+        return IntStream.range(0, file.cells(row).size())
+                .filter(column -> mark(file.cell(row, column)) >= 0)
+                .toArray();
     }
 
     private static int dateColumn(SourceFile file, int row) {

@@ -15,7 +15,7 @@ import org.headwater.series.SourceFile;
 /** Reads the rows above a weather table. */
 final class Preamble {
     /** A group that matches a number with either decimal mark. */
-    static final String NUMBER = "([-+−]?\\d+(?:[.,]\\d+)?)";
+    private static final String NUMBER = "([-+−]?\\d+(?:[.,]\\d+)?)";
 
     private static final int LONGEST = 60;
 

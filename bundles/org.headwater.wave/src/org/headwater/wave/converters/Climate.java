@@ -3,7 +3,6 @@ package org.headwater.wave.converters;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -64,8 +63,9 @@ record Climate(Sea sea, double[] heightM, double[] periodS, double[] powerKwPerM
         double[] heights = IntStream.range(0, values.length)
                 .mapToDouble(bin -> matrix.heightsM()[bin / columns])
                 .toArray();
+        double periodRatio = MatrixFile.periodRatio(matrix.periodKind());
         double[] periods = IntStream.range(0, values.length)
-                .mapToDouble(bin -> matrix.periodsS()[bin % columns] * MatrixFile.periodRatio(matrix.periodKind()))
+                .mapToDouble(bin -> matrix.periodsS()[bin % columns] * periodRatio)
                 .toArray();
         return new Climate(
                 sea,
@@ -89,7 +89,7 @@ record Climate(Sea sea, double[] heightM, double[] periodS, double[] powerKwPerM
                 .toArray();
         double[] recorded = new double[12];
         IntStream.range(0, months.length).forEach(state -> recorded[months[state]] += states.hours(state));
-        double[] weights = Months.each(month -> Month.of(month + 1).minLength() / 365.0 / (recorded[month] / hours));
+        double[] weights = Months.each(month -> Months.days(month) / 365.0 / (recorded[month] / hours));
         boolean uneven = Arrays.stream(weights).anyMatch(weight -> Math.abs(weight - 1) > EVEN_ENOUGH);
         boolean weighted = uneven
                 && conventions == Conventions.STANDARD
