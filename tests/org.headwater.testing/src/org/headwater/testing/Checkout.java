@@ -1,7 +1,6 @@
 package org.headwater.testing;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,16 +14,14 @@ public final class Checkout {
         return root().resolve(relativePath).normalize();
     }
 
-    /**
-     * A file or folder of {@code ../shared/data}. Without that folder the calling test is skipped, or fails when
-     * {@code CI=true}, where a skip would go unnoticed.
-     */
+    public static boolean hasSharedData() {
+        return Files.isDirectory(file("../shared/data"));
+    }
+
+    /** A file or folder of {@code ../shared/data}, for a test that is marked {@link NeedsSharedData}. */
     public static Path sharedData(String relativePath) {
-        Path data = file("../shared/data");
-        if (!"true".equals(System.getenv("CI"))) {
-            assumeTrue(Files.isDirectory(data), () -> "No reference data at " + data);
-        }
-        Path file = data.resolve(relativePath);
+        assertTrue(hasSharedData(), "A test that reads ../shared/data must be marked @NeedsSharedData");
+        Path file = file("../shared/data").resolve(relativePath);
         assertTrue(Files.exists(file), () -> "The reference data has no " + file);
         return file;
     }
