@@ -17,6 +17,7 @@ import org.headwater.model.InputException;
 import org.headwater.templates.Template;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,9 +50,9 @@ class CommandsTest {
     }
 
     @Test
+    @NeedsSharedData
     void setChangesOneRunAndNotTheFile() throws IOException {
         Path model = Checkout.file("tests/reference/ouessant.headwater");
-        Checkout.sharedData("load");
         byte[] before = Files.readAllBytes(model);
         Call call = Call.of(
                 "run",
