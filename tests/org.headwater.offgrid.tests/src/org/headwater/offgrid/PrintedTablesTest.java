@@ -13,9 +13,11 @@ import org.headwater.model.Curve;
 import org.headwater.offgrid.guide.SolarMonth;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.study.internal.Months;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 
 /** Whole tables of Weiss (1992), cell by cell. */
+@NeedsSharedData
 class PrintedTablesTest {
     private static final String MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
 
