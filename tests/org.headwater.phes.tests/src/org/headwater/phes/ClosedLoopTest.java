@@ -36,6 +36,7 @@ import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,7 @@ class ClosedLoopTest {
     }
 
     @Test
+    @NeedsSharedData
     void findsThePairsOfTheAnuSearchAndTheyHoldWater() throws Exception {
         Project project = Models.reference("closed-loop");
         Result result = Models.run(project, "search");
@@ -74,9 +76,11 @@ class ClosedLoopTest {
         long found = expected.stream()
                 .filter(row -> IntStream.range(0, pairs.rows()).anyMatch(ours -> matches(row, pairs, ours)))
                 .count();
-        assertTrue(found >= 0.85 * expected.size(), found + " of " + expected.size());
-        assertTrue(Models.figure(result, "class_a_pairs") + Models.figure(result, "class_b_pairs")
-                <= 1.25 * expected.size());
+        assertTrue(found >= 0.92 * expected.size(), found + " of " + expected.size());
+        assertEquals(
+                expected.size(),
+                Models.figure(result, "class_a_pairs") + Models.figure(result, "class_b_pairs"),
+                0.02 * expected.size());
 
         Raster raw = RasterFiles.read((RasterFile) Models.element(project, "terrain"));
         for (String end : List.of("upper", "lower")) {

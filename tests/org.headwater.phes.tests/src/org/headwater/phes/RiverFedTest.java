@@ -26,11 +26,13 @@ import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RiverFedTest {
     @Test
+    @NeedsSharedData
     void everyOptionMeetsEveryCriterionAndHoldsWater() throws InputException {
         Project project = Models.reference("river-fed");
         RiverFedSearch search = (RiverFedSearch) Models.element(project, "search");

@@ -29,6 +29,7 @@ import org.headwater.study.result.Layer;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,7 @@ class TilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"closed-loop", "river-fed"})
+    @NeedsSharedData
     void soTheyDoOnACoastWithLakesWithinASmallBudget(String model) throws InputException {
         Result small = Models.run(
                 Models.set(Models.reference(model), "search.memory=150", "search.tileFolder=" + folder), "search");
