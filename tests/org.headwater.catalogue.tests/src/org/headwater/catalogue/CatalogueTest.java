@@ -16,6 +16,7 @@ import org.headwater.model.project.Project;
 import org.headwater.model.validation.Validator;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
+    @NeedsSharedData
     @CsvSource({
         "BergeyExcel10_8.9kW_7.csv, BergeyExcel10, 8.9, 7",
         "VestasV82_1.65MW_82.csv, VestasV82, 1650, 82",
@@ -50,6 +52,7 @@ class CatalogueTest {
     }
 
     @Test
+    @NeedsSharedData
     void fillingInKeepsTheDevicesPlaceAndItsPrices() throws InputException {
         Project project = ModelFiles.load(Checkout.file("examples/island/island.headwater"));
         WindTurbine turbine = (WindTurbine) Models.element(project, "wind");

@@ -20,6 +20,7 @@ import org.headwater.study.result.Column;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +57,7 @@ class ReturnTest {
     }
 
     @Test
+    @NeedsSharedData
     void aMeteredFarmHasItsPublishedYear() throws InputException {
         Result result = Models.run(
                 Models.of(

@@ -33,6 +33,7 @@ import org.headwater.study.result.Layer;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,7 @@ class MapsTest {
 
     /** The sum of the heights above 0, in km² of the grid, is from GDAL and NumPy. The grid's scale differs from 1 by under 0.1 %. */
     @Test
+    @NeedsSharedData
     void newZealandAgreesWithAnIndependentSumAndItsRegionsMakeTheWhole() throws InputException {
         Project project = Models.of(
                 folder,

@@ -16,6 +16,7 @@ import org.headwater.siting.model.siting.FarmCosts;
 import org.headwater.siting.model.siting.SitingFactory;
 import org.headwater.siting.selection.CostCase;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class CostsTest {
     }
 
     @Test
+    @NeedsSharedData
     void everyPrintedCase() throws IOException {
         List<String> rows = Files.readAllLines(Checkout.sharedData("../methods/wave/lcoe-cases.csv"));
         assertEquals(15, rows.size());

@@ -18,6 +18,7 @@ import org.headwater.study.result.Column;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class AssessmentTest {
 
     /** MHKiT takes gravity as 9.80665. */
     @Test
+    @NeedsSharedData
     void ndbcSpectraMatchMhkit() throws InputException {
         Result result = shared("ndbc_spectral_2018_01.txt", "depth='60' bandWidths='backward'");
         assertArrayEquals(
@@ -72,6 +74,7 @@ class AssessmentTest {
     }
 
     @Test
+    @NeedsSharedData
     void ndbcMissingCodesAreGaps() throws InputException {
         Result result = shared("ndbc_46097_stdmet_2019_08.txt", "");
         assertEquals(744, Models.figure(result, "records"));
@@ -95,6 +98,7 @@ class AssessmentTest {
 
     /** SWAN adds a tail beyond the last frequency, which is not in the file. */
     @Test
+    @NeedsSharedData
     void swanSpectraMatchSwansOwnTable() throws InputException {
         Result table = shared("nz_swan_2016_10.tab", "");
         Result spectra = shared("nz_swan_2016_10.spec", "depth='24.4'");
@@ -106,6 +110,7 @@ class AssessmentTest {
     }
 
     @ParameterizedTest
+    @NeedsSharedData
     @CsvSource({
         "wpto_oregon_1995_hs_tp_dir.csv, 8748",
         "sam_wpto_oregon_2010.csv, 2920",
@@ -202,6 +207,7 @@ class AssessmentTest {
     }
 
     @Test
+    @NeedsSharedData
     void theThesisSitesAreDeepAndGiveTheirEnergy() throws IOException, InputException {
         for (String[] site : PhysicsTest.printed("sites.csv")) {
             double height = Math.sqrt((site[9].isEmpty() ? 30 : Double.parseDouble(site[9])) / 4.90605 / 1.05);
@@ -224,6 +230,7 @@ class AssessmentTest {
 
     /** The thesis finds binning to add about 0.3 %. */
     @Test
+    @NeedsSharedData
     void theScatterDiagramGivesNearlyTheMeanPower() throws InputException {
         assertEquals(0.003, Models.figure(shared("wpto_oregon_1995_hs_te_3h.csv", ""), "matrix_error"), 0.005);
     }

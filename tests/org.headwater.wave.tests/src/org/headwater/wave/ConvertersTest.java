@@ -23,6 +23,7 @@ import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class ConvertersTest {
     Path folder;
 
     @Test
+    @NeedsSharedData
     void oregonMatchesSamAtAnyStep() throws IOException, InputException {
         Project project = Models.reference("wave-oregon");
         Result result = Models.run(project, "yield");
@@ -75,6 +77,7 @@ class ConvertersTest {
     }
 
     @Test
+    @NeedsSharedData
     void theOccurrenceMatrixMatchesSam() throws InputException {
         Result result = select(
                 Checkout.sharedData("wave/sam_wave_resource_matrix.csv"),
@@ -135,6 +138,7 @@ class ConvertersTest {
     }
 
     @Test
+    @NeedsSharedData
     void aChoiceBecomesAGeneratorThatYieldsTheSame() throws InputException {
         Project project = Models.reference("wave-oregon");
         Models.run(project, "yield").proposals().get(0).change().apply(project, 0);

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headwater.physics.Waves;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
 import org.headwater.wave.assessment.Agreement;
 import org.headwater.wave.assessment.Gumbel;
 import org.headwater.wave.model.wave.BandWidths;
@@ -71,6 +72,7 @@ class PhysicsTest {
 
     /** The thesis rounds the coefficient to 0.49. */
     @Test
+    @NeedsSharedData
     void theTableOfPower() throws IOException {
         List<String[]> rows = printed("theoretical-power-table.csv");
         assertEquals(32, rows.size());
@@ -84,6 +86,7 @@ class PhysicsTest {
     }
 
     @Test
+    @NeedsSharedData
     void dispersion() throws IOException {
         for (JsonObject reference : cases("mhkit_wavenumber_reference.json")) {
             double squares = IntStream.range(0, reference.getAsJsonArray("k").size())
@@ -104,6 +107,7 @@ class PhysicsTest {
     }
 
     @Test
+    @NeedsSharedData
     void cdipSpectra() throws IOException {
         for (JsonObject reference : cases("mhkit_cdip_spectra_reference.json")) {
             double[] densities = reference.getAsJsonObject("S").asMap().values().stream()
