@@ -17,15 +17,17 @@ import org.headwater.series.units.Columns;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Headwater beside Microgrids.py, PVWatts and windpowerlib. */
+@NeedsSharedData
 class ReferenceTest {
     @ParameterizedTest
     @CsvSource({
-        "case1, 5e-4, 21890027.73, 0.229248, 401492.2, 3310, 188.65, 0.75308",
+        "case1, 1.5e-5, 21890027.73, 0.229248, 401492.2, 3310, 188.65, 0.75308",
         "case2, 1e-6, 28353000.76, 0.296933, 670880.8, 3327, 209.08, 0.587403"
     })
     void ouessant(
@@ -69,11 +71,11 @@ class ReferenceTest {
     }
 
     @Test
-    void phoenixIsWithinTwoPercentOfPvWatts() throws InputException {
+    void phoenixIsAsCloseToPvWattsAsPublished() throws InputException {
         assertEquals(
                 7043.197,
                 Models.figure(Models.run(Models.reference("pvwatts"), "yield"), "pv_energy"),
-                0.02 * 7043.197);
+                0.0135 * 7043.197);
     }
 
     @Test
@@ -124,6 +126,6 @@ class ReferenceTest {
         assertEquals(
                 2730.14,
                 Models.figure(Models.run(Models.reference("windpowerlib"), "yield"), "wind_full_load_hours"),
-                0.005 * 2730.14);
+                0.0005 * 2730.14);
     }
 }

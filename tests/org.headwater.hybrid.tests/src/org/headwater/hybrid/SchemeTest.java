@@ -22,6 +22,7 @@ import org.headwater.model.system.SystemFactory;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +135,7 @@ class SchemeTest {
     }
 
     @Test
+    @NeedsSharedData
     void fortyYearsOfRealInflowsAreAllAccountedFor() throws InputException {
         Project project = ponds("study.step=1440");
         SeriesFile record = SiteFactory.eINSTANCE.createSeriesFile();

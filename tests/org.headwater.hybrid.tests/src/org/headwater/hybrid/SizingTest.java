@@ -22,6 +22,7 @@ import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +34,13 @@ class SizingTest {
     Path folder;
 
     @Test
+    @NeedsSharedData
     void theBestOfTheOuessantGridCostsTheSameAloneAndTheOptimiserFindsIt() throws InputException {
         Project project = Models.reference("ouessant");
         Result grid = Models.run(project, "sizing");
         double cost = Models.figure(grid, "net_present_cost");
-        assertTrue(Models.figure(grid, "designs_evaluated") >= 100_000);
+        assertEquals(156_250, Models.figure(grid, "designs_evaluated"));
+        assertEquals(19_464_393, cost, 0.5);
         assertEquals(cost, Models.column(grid, "best", "net_present_cost")[0], 1e-9 * cost);
         for (int seed = 1; seed <= 5; seed++) {
             Result found = Models.run(Models.set(project, "sizing.search=optimiser", "sizing.seed=" + seed), "sizing");
