@@ -232,7 +232,7 @@ class AssessmentTest {
     @Test
     @NeedsSharedData
     void theScatterDiagramGivesNearlyTheMeanPower() throws InputException {
-        assertEquals(0.003, Models.figure(shared("wpto_oregon_1995_hs_te_3h.csv", ""), "matrix_error"), 0.005);
+        assertEquals(0.003, Models.figure(shared("wpto_oregon_1995_hs_te_3h.csv", ""), "matrix_error"), 0.001);
     }
 
     @Test
@@ -246,5 +246,47 @@ class AssessmentTest {
                 "sea.csv",
                 "\"hs\"",
                 "impossible");
+    }
+
+    private Result inOregon(Path file) throws InputException {
+        return Models.run(
+                Models.of(
+                        folder,
+                        "<data type='wave:SeaFile' id='sea' site='site' timeZone='UTC' file='" + file
+                                + "'/><sites id='site' latitude='44.6' longitude='-124.3' timeZone='America/Los_Angeles'/>"
+                                + "<studies type='wave:WaveAssessment' id='study' sea='sea'/>"),
+                "study");
+    }
+
+    /** The waves are 1 m from April to September and otherwise 3 m, and 1 m more from noon UTC, which is 04:00 there. */
+    @Test
+    void daylightSavingDoesNotSortTheSeasonsIntoHours() throws IOException, InputException {
+        Result result = inOregon(record(
+                "sea.csv",
+                "hs,te",
+                IntStream.range(0, 2920).map(step -> 3 * step),
+                hour -> (hour / 24 >= 90 && hour / 24 < 273 ? 1 : 3) + (hour % 24 == 12 ? 1 : 0) + ",10"));
+        double mean = (183 + 3 * 182) / 365.0;
+        assertArrayEquals(
+                new double[] {mean, mean + 1, mean, mean, mean, mean, mean, mean},
+                Models.column(result, "typical_hours", "mean_height"),
+                1e-9);
+        assertEquals(
+                1,
+                Arrays.stream(Models.column(result, "days", "coverage"), 1, 365)
+                        .min()
+                        .orElseThrow());
+    }
+
+    @Test
+    void everyHourSeesAllOfARecordWhoseStepChanges() throws IOException, InputException {
+        Path file = record(
+                "sea.csv",
+                "hs,te",
+                IntStream.range(0, 2400).filter(hour -> hour < 1200 || hour % 3 == 0),
+                hour -> hour < 1200 ? "1,10" : "3,10");
+        double[] twos = new double[24];
+        Arrays.fill(twos, 2);
+        assertArrayEquals(twos, Models.column(assess(file, "", ""), "typical_hours", "mean_height"), 1e-9);
     }
 }

@@ -119,9 +119,9 @@ class PhysicsTest {
                             .toArray(),
                     BandWidths.CENTRED);
             JsonObject metrics = reference.getAsJsonObject("metrics");
-            assertEquals(1, bands.heightM(densities) / metrics.get("Hm0").getAsDouble(), 0.01);
-            assertEquals(1, bands.energyPeriodS(densities) / metrics.get("Te").getAsDouble(), 0.01);
-            assertEquals(1, bands.zeroCrossingS(densities) / metrics.get("T0").getAsDouble(), 0.01);
+            assertEquals(1, bands.heightM(densities) / metrics.get("Hm0").getAsDouble(), 0.003);
+            assertEquals(1, bands.energyPeriodS(densities) / metrics.get("Te").getAsDouble(), 0.003);
+            assertEquals(1, bands.zeroCrossingS(densities) / metrics.get("T0").getAsDouble(), 0.003);
             reference.getAsJsonObject("J").asMap().forEach((index, flux) -> {
                 ToDoubleFunction<String> of = name -> reference
                         .getAsJsonArray(name)

@@ -1,6 +1,7 @@
 package org.headwater.drawing.chart;
 
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,10 @@ final class HeatPlot implements Plot {
         Timeline timeline = chart.timeline();
         rows = Math.max(1, Math.min(MOST_ROWS, DAY / timeline.stepSeconds()));
         leadSeconds = timeline.time(0).toLocalTime().toSecondOfDay();
-        days = (int) ((leadSeconds + (long) timeline.steps() * timeline.stepSeconds() + DAY - 1) / DAY);
+        days = 1
+                + (int) ChronoUnit.DAYS.between(
+                        timeline.time(0).toLocalDate(),
+                        timeline.end().minusSeconds(1).atZone(timeline.zone()).toLocalDate());
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class AssessmentEngine implements Engine {
         if (assessment.getClimateIndex() != null) {
             climate(resource, Records.series(files, context, assessment.getClimateIndex(), ""), result);
         }
-        result.table(TimeScales.table("typical_hours", "Typical hours", scales.typicalHours()))
+        result.table(TimeScales.table("typical_hours", "Typical hours, in standard time", scales.typicalHours()))
                 .table(TimeScales.table("typical_days", "Typical days", scales.typicalDays()))
                 .table(TimeScales.table("days", "Days", scales.days()));
         series(scales, result);

@@ -17,8 +17,8 @@ final class Tally {
     private double northward;
     private double directedHours;
 
-    void add(SeaStates sea, int state, double east, double north) {
-        double weight = sea.hours(state);
+    /** @param weight the hours of the state that count here */
+    void add(SeaStates sea, int state, double weight, double east, double north) {
         hours += weight;
         count(HEIGHT, sea.heightM()[state], weight);
         count(PERIOD, sea.periodS()[state], weight);

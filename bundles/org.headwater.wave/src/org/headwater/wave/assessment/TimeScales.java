@@ -22,7 +22,11 @@ import org.headwater.study.result.Rows;
 import org.headwater.study.result.Table;
 import org.headwater.wave.sea.SeaStates;
 
-/** A sea by day, month, season and year: each particular period, and the typical one over all years. */
+/**
+ * A sea by hour, day, month, season and year: each particular period, and the typical one over all years. All are in
+ * standard time. With daylight saving, a three-hourly record would fall on one set of hours in summer and on another in
+ * winter.
+ */
 final class TimeScales {
     /** A period with less of its time recorded than this is left out of the typical one, if any has more. */
     private static final double LEAST_COVERAGE = 0.5;
@@ -38,6 +42,7 @@ final class TimeScales {
     private final int[] epochDays;
     private final NavigableMap<LocalDate, Tally> days = new TreeMap<>();
     private final Tally[] clockHours = Stream.generate(Tally::new).limit(24).toArray(Tally[]::new);
+    private final BitSet sampledHours = new BitSet();
     private final Tally all = new Tally();
 
     TimeScales(SeaStates sea) {
@@ -47,7 +52,7 @@ final class TimeScales {
         Tally day = all;
         for (int state = 0; state < sea.size(); state++) {
             long clock = sea.starts()[state]
-                    + rules.getOffset(Instant.ofEpochSecond(sea.starts()[state]))
+                    + rules.getStandardOffset(Instant.ofEpochSecond(sea.starts()[state]))
                             .getTotalSeconds();
             epochDays[state] = (int) Math.floorDiv(clock, 86_400);
             if (state == 0 || epochDays[state] != epochDays[state - 1]) {
@@ -55,10 +60,26 @@ final class TimeScales {
             }
             double east = Math.sin(Math.toRadians(sea.fromDeg()[state]));
             double north = Math.cos(Math.toRadians(sea.fromDeg()[state]));
-            day.add(sea, state, east, north);
-            clockHours[Math.floorMod(clock, 86_400) / 3600].add(sea, state, east, north);
+            day.add(sea, state, sea.hours(state), east, north);
+            addToHours(state, clock, east, north);
         }
         days.values().forEach(each -> all.add(each, 1));
+    }
+
+    /** A state counts in every hour that it lasts through, so that each hour sees all of a record whose step changes. */
+    private void addToHours(int state, long clock, double east, double north) {
+        sampledHours.set(hourOfDay(clock));
+        long end = clock + sea.ends()[state] - sea.starts()[state];
+        long from = clock;
+        while (from < end) {
+            long until = Math.min(end, from + 3600 - Math.floorMod(from, 3600));
+            clockHours[hourOfDay(from)].add(sea, state, (until - from) / 3600.0, east, north);
+            from = until;
+        }
+    }
+
+    private static int hourOfDay(long clock) {
+        return Math.floorMod(clock, 86_400) / 3600;
     }
 
     SeaStates sea() {
@@ -152,8 +173,7 @@ final class TimeScales {
     }
 
     List<Period> typicalHours() {
-        return IntStream.range(0, 24)
-                .filter(hour -> clockHours[hour].hours() > 0)
+        return sampledHours.stream()
                 .mapToObj(hour -> new Period(
                         (hour < 10 ? "0" : "") + hour + ":00", clockHours[hour], 1, Double.NaN, date -> true))
                 .toList();
