@@ -179,8 +179,9 @@ CitedEstimate values='546.7 26.6 77.5 20 8 147 65.3' | bound 891.1
     void theStackOfTheExample() throws InputException {
         Project project = ModelFiles.load(Checkout.file("examples/new-zealand/new-zealand.headwater"));
         Result published = Models.run(project, "stack");
-        assertNear("891.1", Models.figure(published, "total_supply"));
-        assertNear("6.457", Models.figure(published, "supply_over_demand"));
+        // The sum of the recomputed figures: 546.72, 26.667, 77.546, 20, 8, 146.67 and 65.344.
+        assertEquals(890.95, Models.figure(published, "total_supply"), 0.005);
+        assertEquals(6.46, Models.figure(published, "supply_over_demand"), 0.005);
         assertNear("55.5", Models.figure(published, "compared_supply"));
         assertContains(published.warnings().toString(), "Solar heat and Roof PV count the same roofs twice");
         assertEquals(List.of(), Models.run(project, "corrected").warnings());

@@ -24,8 +24,9 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param wPerM2 NaN where there is none
  * @param cellM2 the area on the ground of a cell of each row
+ * @param landM2 all of the region that has a value, excluded land included
  */
-public record Field(Frame frame, float[] wPerM2, double[] cellM2, List<Layer> layers) {
+public record Field(Frame frame, float[] wPerM2, double[] cellM2, double landM2, List<Layer> layers) {
     /** Cells are split until there are about this many along a side, so that borders and exclusions cut them finely. */
     private static final int LEAST_SIDE = 600;
 
@@ -44,41 +45,42 @@ public record Field(Frame frame, float[] wPerM2, double[] cellM2, List<Layer> la
 
     static Field of(MappedEstimate estimate, Frame frame, IntToDoubleFunction wPerM2, StudyContext context)
             throws InputException {
-        BitSet counted = new BitSet();
-        counted.set(0, frame.cells());
+        BitSet inRegion = new BitSet();
+        inRegion.set(0, frame.cells());
         List<Layer> layers = new ArrayList<>();
         if (estimate.getRegion().getBoundary() != null) {
-            counted.and(Burning.cells(
+            inRegion.and(Burning.cells(
                     frame,
                     MapData.features(estimate.getRegion().getBoundary(), frame, context).stream()
                             .map(Feature::geometry)
                             .toList()));
         }
+        BitSet excluded = new BitSet();
         for (VectorFile file : estimate.getExclusions()) {
             List<Geometry> shapes = MapData.features(file, frame, context).stream()
                     .map(Feature::geometry)
                     .toList();
-            counted.andNot(Burning.cells(frame, shapes));
+            excluded.or(Burning.cells(frame, shapes));
             layers.add(Shapes.backdrop(
                     "excluded_" + (layers.size() + 1), "Excluded: " + Elements.label(file), "excluded", shapes));
         }
         float[] values = new float[frame.cells()];
+        double[] cellM2 = MathArrays.ebeMultiply(frame.cellWidthsM(), frame.cellHeightsM());
+        double landM2 = 0;
         for (int cell = 0; cell < values.length; cell++) {
             if (cell % frame.columns() == 0) {
                 context.progress(Elements.label(estimate), (double) cell / values.length);
             }
-            values[cell] = counted.get(cell) ? (float) wPerM2.applyAsDouble(cell) : Float.NaN;
+            float value = inRegion.get(cell) ? (float) wPerM2.applyAsDouble(cell) : Float.NaN;
+            landM2 += Float.isNaN(value) ? 0 : cellM2[cell / frame.columns()];
+            values[cell] = excluded.get(cell) ? Float.NaN : value;
         }
-        Field field =
-                new Field(frame, values, MathArrays.ebeMultiply(frame.cellWidthsM(), frame.cellHeightsM()), layers);
-        double ofRegion = field.sum(cell -> Float.isNaN(values[cell]) ? 0 : 1)
-                / 1e6
-                / estimate.getRegion().getArea();
-        if (ofRegion > 1.15 || (ofRegion < 0.85 && layers.isEmpty())) {
+        double ofRegion = landM2 / Estimates.areaM2(estimate);
+        if (ofRegion > 1.15 || ofRegion < 0.85) {
             context.warn(Elements.label(estimate) + ": its cells cover " + Math.round(100 * ofRegion)
                     + " % of the region's area. Check the raster, or give the region a boundary.");
         }
-        return field;
+        return new Field(frame, values, cellM2, landM2, layers);
     }
 
     /** Of a value for each square metre. */
@@ -91,6 +93,20 @@ public record Field(Frame frame, float[] wPerM2, double[] cellM2, List<Layer> la
 
     public double areaM2(int cell) {
         return cellM2[cell / frame.columns()];
+    }
+
+    /** The area of the cells that have a value. */
+    public double countedM2() {
+        return sum(cell -> Float.isNaN(wPerM2[cell]) ? 0 : 1);
+    }
+
+    /** Multiplies each cell by its own factor. */
+    public void scale(IntToDoubleFunction factor) {
+        for (int cell = 0; cell < wPerM2.length; cell++) {
+            if (!Float.isNaN(wPerM2[cell])) {
+                wPerM2[cell] = (float) (wPerM2[cell] * factor.applyAsDouble(cell));
+            }
+        }
     }
 
     double totalW() {

@@ -56,7 +56,7 @@ final class Hydro {
                         ? formulas.hydroWPerM2(rain == null ? map.getMeanRainfall() : rain[cell], heights[cell])
                         : Double.NaN,
                 context);
-        double landM2 = field.sum(cell -> Float.isNaN(field.wPerM2()[cell]) ? 0 : 1);
+        double landM2 = field.countedM2();
         Reckoning reckoning = new Reckoning(map, Supply.HYDRO, field.totalW())
                 .on(field)
                 .figure("land_area", "Land counted", landM2 / 1e6, "km²");

@@ -117,7 +117,6 @@ final class Solar {
         Field field = Field.of(
                 estimate, frame, cell -> sun[cell] > 0 ? share * W_PER_KWH_A_DAY * sun[cell] : Double.NaN, context);
         if (estimate instanceof SolarRoofs) {
-            context.note(Elements.label(estimate) + ": people are taken as spread evenly over the land.");
             float[] yields = new float[sun.length];
             IntStream.range(0, sun.length)
                     .forEach(cell -> yields[cell] = (float) Formulas.perPerson(
@@ -128,6 +127,9 @@ final class Solar {
                             0,
                             frame.layer(
                                     "roof_yield", "Yield of a person's roof", "kWh/d/p", Layer.Shading.LINEAR, yields));
+            // Everybody has a roof, however much of the land is counted.
+            double crowding = Estimates.areaM2(estimate) / field.countedM2();
+            field.scale(cell -> crowding);
         }
         return new Reckoning(estimate, resource, field.totalW()).on(field);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.headwater.gis.raster.Frame;
 import org.headwater.gis.raster.Raster;
@@ -112,7 +113,7 @@ final class Wind {
                     wind[cell] = known.computeIfAbsent(
                                     Math.round(1000 * speeds[cell]) / 1000f, speed -> windWPerM2(speed))
                             .floatValue();
-                    return speeds[cell] > 0 ? farms.getLandShare() * landWPerM2(wind[cell]) : Double.NaN;
+                    return speeds[cell] > 0 ? landWPerM2(wind[cell]) : Double.NaN;
                 },
                 context);
         float[] classes = new float[wind.length];
@@ -129,8 +130,10 @@ final class Wind {
         double[] areas = IntStream.rangeClosed(1, 7)
                 .mapToDouble(level -> field.sum(cell -> classes[cell] == level ? 1 : 0) / 1e6)
                 .toArray();
+        double builtM2 = keepWindiest(field, wind);
         return reckoning(field.totalW())
                 .on(field)
+                .figure("built_area", "Land built on", builtM2 / 1e6, "km²")
                 .figure(
                         "candidate_area",
                         "Land of class 4 and above",
@@ -143,5 +146,30 @@ final class Wind {
                         "Class",
                         IntStream.rangeClosed(1, 7).mapToObj(Integer::toString).toList(),
                         List.of(Trace.stacked("Area", "wind", areas))));
+    }
+
+    /**
+     * Leaves farms on the windiest cells alone, up to the share of the land. Equally windy cells, such as those in one
+     * band of a map, are built on equally.
+     *
+     * @return the area built on, in m²
+     */
+    private double keepWindiest(Field field, float[] windWPerM2) {
+        Map<Float, Double> areasM2 = new HashMap<>();
+        for (int cell = 0; cell < windWPerM2.length; cell++) {
+            if (field.wPerM2()[cell] > 0) {
+                areasM2.merge(windWPerM2[cell], field.areaM2(cell), Double::sum);
+            }
+        }
+        Map<Float, Double> builtShares = new HashMap<>();
+        double builtM2 = 0;
+        for (Map.Entry<Float, Double> band :
+                new TreeMap<>(areasM2).descendingMap().entrySet()) {
+            double bandM2 = Math.min(band.getValue(), Math.max(0, farms.getLandShare() * field.landM2() - builtM2));
+            builtShares.put(band.getKey(), bandM2 / band.getValue());
+            builtM2 += bandM2;
+        }
+        field.scale(cell -> builtShares.getOrDefault(windWPerM2[cell], 0.0));
+        return builtM2;
     }
 }

@@ -22,6 +22,7 @@ import org.headwater.potential.estimates.Reckoning;
 import org.headwater.potential.model.potential.Estimate;
 import org.headwater.potential.model.potential.PotentialPackage;
 import org.headwater.potential.model.potential.Region;
+import org.headwater.potential.model.potential.SolarRoofs;
 import org.headwater.potential.model.potential.Supply;
 import org.headwater.potential.model.potential.SupplyStack;
 import org.headwater.study.Engine;
@@ -59,6 +60,9 @@ public final class StackEngine implements Engine {
                 throw Elements.fault(study, "\"" + estimate.getId() + "\" is for a region that it does not show");
             }
             all.add(Estimates.of(estimate, context));
+            if (estimate instanceof SolarRoofs roofs && roofs.getIrradiationMap() != null) {
+                Residents.noteEvenSpread(roofs, context);
+            }
         }
         Function<Region, List<Reckoning>> chosen = region -> all.stream()
                 .filter(each -> each.estimate().getRegion() == region

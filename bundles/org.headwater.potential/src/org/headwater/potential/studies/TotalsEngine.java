@@ -23,6 +23,7 @@ import org.headwater.potential.estimates.Formulas;
 import org.headwater.potential.estimates.Reckoning;
 import org.headwater.potential.model.potential.PotentialPackage;
 import org.headwater.potential.model.potential.RegionalTotals;
+import org.headwater.potential.model.potential.SolarRoofs;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Chart;
@@ -35,9 +36,6 @@ import org.osgi.service.component.annotations.Component;
 /** Adds up a raster estimate by polygon. What lies in none is a row of its own, so that the rows make the whole. */
 @Component
 public final class TotalsEngine implements Engine {
-    private record Zone(
-            int index, String name, double population, double areaM2, double powerW, List<double[]> outline) {}
-
     @Override
     public EClass studyType() {
         return PotentialPackage.Literals.REGIONAL_TOTALS;
@@ -63,11 +61,34 @@ public final class TotalsEngine implements Engine {
             Burning.visit(frame, polygons.get(i).geometry(), cell -> zoneOf[cell] = zone);
         }
         List<Zone> zones = zones(totals, polygons, field, zoneOf);
-        result.headline("total_power", "Mean power at the bound", reckoning.boundW() / 1e9, "GW")
-                .headline("total_supply", "For each person", reckoning.perPerson(reckoning.boundW()), "kWh/d/p")
-                .headline("practical_supply", "In practice", reckoning.perPerson(reckoning.practicalW()), "kWh/d/p")
-                .figure("total_energy", "Energy a year", Formulas.gwhAYear(reckoning.boundW()), "GWh");
-        report(zones, reckoning, field, zoneOf, result);
+        double people = totals.getEstimate().getRegion().getPopulation();
+        if (totals.getEstimate() instanceof SolarRoofs roofs) {
+            List<Zone> even = zones;
+            List<Zone> settled = Residents.settle(roofs, even, polygons, field, context);
+            field.scale(cell -> settled.get(zoneOf[cell]).powerW()
+                    / Math.max(Double.MIN_NORMAL, even.get(zoneOf[cell]).powerW()));
+            people = settled.stream()
+                    .mapToDouble(Zone::population)
+                    .filter(Double::isFinite)
+                    .sum();
+            zones = settled;
+        }
+        double boundW = zones.stream().mapToDouble(Zone::powerW).sum();
+        double perPerson = people > 0 ? Formulas.perPerson(boundW, people) : 0;
+        result.headline("total_power", "Mean power at the bound", boundW / 1e9, "GW")
+                .headline("total_supply", "For each person", perPerson, "kWh/d/p")
+                .headline("practical_supply", "In practice", reckoning.practicalShare() * perPerson, "kWh/d/p")
+                .figure("total_energy", "Energy a year", Formulas.gwhAYear(boundW), "GWh");
+        Comparator<Zone> outsideLast = Comparator.comparing(zone -> zone.index() == polygons.size());
+        report(
+                zones.stream()
+                        .sorted(outsideLast.thenComparingDouble(zone -> -zone.powerW()))
+                        .toList(),
+                boundW,
+                reckoning,
+                field,
+                zoneOf,
+                result);
     }
 
     private static List<Zone> zones(RegionalTotals totals, List<Feature> polygons, Field field, int[] zoneOf)
@@ -103,7 +124,6 @@ public final class TotalsEngine implements Engine {
                     powers[i],
                     Shapes.parts(polygon.geometry())));
         }
-        zones.sort(Comparator.comparingDouble(Zone::powerW).reversed());
         if (areas[polygons.size()] > 0) {
             zones.add(new Zone(
                     polygons.size(),
@@ -117,7 +137,7 @@ public final class TotalsEngine implements Engine {
     }
 
     private static void report(
-            List<Zone> zones, Reckoning reckoning, Field field, int[] zoneOf, Result.Builder result) {
+            List<Zone> zones, double boundW, Reckoning reckoning, Field field, int[] zoneOf, Result.Builder result) {
         double practical = reckoning.practicalShare();
         Rows<Zone> rows = new Rows<>(zones)
                 .text("zone", "Zone", Zone::name)
@@ -135,7 +155,7 @@ public final class TotalsEngine implements Engine {
                         zone -> zone.population() > 0
                                 ? Formulas.perPerson(zone.powerW(), zone.population())
                                 : Double.NaN)
-                .number("share", "Share", "fraction", zone -> zone.powerW() / reckoning.boundW())
+                .number("share", "Share", "fraction", zone -> zone.powerW() / boundW)
                 .number("area_km2", "Land counted", "km²", zone -> zone.areaM2() / 1e6)
                 .number("power_density", "Mean", "W/m²", zone -> zone.powerW() / zone.areaM2());
         List<Zone> first = zones.stream().limit(20).toList();
