@@ -124,6 +124,11 @@ public final class FarmEngine implements Engine {
 
     private Turbines turbines(WindFarm farm, EmbodiedFactors factors, StudyContext context) throws InputException {
         context.progress(Elements.label(farm), 0.5);
+        if (farm.getTurbines() > 1 && farm.getSpacing() < farm.getRotorDiameter()) {
+            context.warn(
+                    Elements.label(farm)
+                            + ": its turbines stand closer than their rotors are wide, so roads and cable are too short. The spacing is in metres.");
+        }
         double yearlyKwh = 0;
         for (Series series : farm.getMetered()) {
             Records records = Records.series(files, context, series, "kW");

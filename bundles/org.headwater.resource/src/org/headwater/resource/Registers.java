@@ -66,6 +66,8 @@ public final class Registers {
             context.warn(
                     Elements.label(table) + ": these columns match no attribute, and were left out: " + unread + ".");
         }
+        headings.forEach(heading ->
+                feature.apply(heading).ifPresent(each -> checkPriceUnit(table, heading, type, each, context)));
         List<T> elements = new ArrayList<>();
         for (int row = header + 1; row < file.rowCount(); row++) {
             String lead = file.cell(row, 0);
@@ -98,6 +100,33 @@ public final class Registers {
             elements.add(element);
         }
         return elements;
+    }
+
+    /** No rate of exchange is known, so a price is taken as it stands. */
+    private static void checkPriceUnit(
+            TableFile table, String heading, EClass type, EStructuralFeature feature, StudyContext context) {
+        if (!Meta.get(feature, "unit").contains("{currency}")) {
+            return;
+        }
+        String currency = Elements.project(table).getCurrency();
+        String wanted = Meta.unit(type, feature, currency);
+        String stated = spelledOut(HeadingText.unit(heading), currency);
+        if (!stated.isEmpty() && !(spelledOut(wanted, currency) + "/").startsWith(stated + "/")) {
+            context.warn(Elements.label(table) + ": the column \"" + heading + "\" was read as " + wanted
+                    + ", and was not converted.");
+        }
+    }
+
+    /** "NZ$ per kW per year" gives "NZD/KW/YR". A bare $ may be anybody's. */
+    private static String spelledOut(String unit, String currency) {
+        return unit.toUpperCase(Locale.ROOT)
+                .replace("€", "EUR")
+                .replace("£", "GBP")
+                .replaceFirst("^([A-Z]{2})\\$", "$1D")
+                .replace("$", currency.toUpperCase(Locale.ROOT))
+                .replace(" PER ", "/")
+                .replace(" ", "")
+                .replaceFirst("/(A|Y|YEAR|ANNUM)$", "/YR");
     }
 
     private static Optional<EStructuralFeature> feature(EClass type, String name) {

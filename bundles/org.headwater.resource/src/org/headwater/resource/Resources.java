@@ -123,8 +123,14 @@ public final class Resources {
     public double[] windPerKw(WindTurbine turbine, Timeline timeline) throws InputException {
         Site site = site(turbine);
         Climate climate = library.climate(site, zoneOf(site));
-        return onTimeline(
+        double[] output = onTimeline(
                 climate, WindOutput.perKw(turbine, site, Places.elevationM(site, climate), climate, context), timeline);
+        Rating.check(
+                turbine,
+                output,
+                "Check turbineRating against the curve. Power coefficients are not capped at the rating, so use the curve in kW if there is one.",
+                context);
+        return output;
     }
 
     public double[] hydroKw(RunOfRiver plant, Timeline timeline) throws InputException {
@@ -133,6 +139,12 @@ public final class Resources {
     }
 
     public double[] measuredPerKw(MeasuredSource source, Timeline timeline) throws InputException {
+        double[] output = measured(source, timeline);
+        Rating.check(source, output, "Check the unit of its series, and its measuredRating.", context);
+        return output;
+    }
+
+    private double[] measured(MeasuredSource source, Timeline timeline) throws InputException {
         Double ratingKw = source.getMeasuredRating();
         if (ratingKw != null) {
             return mapped(source.getOutput(), "kW", powerKw -> powerKw / ratingKw, timeline);

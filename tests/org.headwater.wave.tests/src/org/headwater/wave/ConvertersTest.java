@@ -61,7 +61,7 @@ class ConvertersTest {
         assertEquals(
                 732_680,
                 Models.figure(Models.run(Models.set(project, "sea.file=" + hourly), "yield"), "annual_energy"),
-                7327);
+                0.001 * 732_680);
     }
 
     private Result select(Path sea, Path matrix, String converter, String study) throws InputException {
@@ -189,5 +189,49 @@ class ConvertersTest {
                         .warnings()
                         .toString(),
                 "73 rows have a height of 0");
+    }
+
+    private Result inOneSeaState(String converter, String study) throws IOException, InputException {
+        return select(
+                Files.writeString(folder.resolve("sea.csv"), "Hs,10,11\n2,100\n3\n"),
+                Files.writeString(folder.resolve("wec.csv"), "Hs,5,15\n1,150,150\n3,150,150\n"),
+                converter,
+                study);
+    }
+
+    @Test
+    void unitsStandNoCloserThanTheirWidth() throws IOException, InputException {
+        String converter = "width='260' capitalCost='0'";
+        Result close = inOneSeaState(converter, "units='4' spacing='10' cablePrice='100'");
+        assertContains(close.warnings().toString(), "260 m wide", "10 m apart");
+        assertEquals(4 * 0.26 * 0.26, Models.figure(close, "footprint"), 1e-12);
+        assertEquals(3 * 260 * 100, Models.figure(close, "capital_cost"));
+        assertEquals(
+                List.of(), inOneSeaState(converter, "units='4' spacing='260'").warnings());
+        assertEquals(List.of(), inOneSeaState(converter, "spacing='10'").warnings());
+    }
+
+    @Test
+    void outputAboveTheRatingGivesAWarning() throws IOException, InputException {
+        assertContains(
+                inOneSeaState("ratedPower='100'", "").warnings().toString(), "33.3 %", "capacity factor is above 1");
+        assertContains(
+                inOneSeaState("", "interaction='1.2'").warnings().toString(), "lifts the capacity factor above 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"USD/kW, 1", "€/kW, 1", "NZD/MW, 1", "NZD/kW, 0", "NZ$ per kW, 0", "$/kW, 0"})
+    void aDatabasePriceInAnotherUnitGivesAWarning(String unit, int warnings) throws IOException, InputException {
+        inOneSeaState("", "");
+        Files.writeString(folder.resolve("makes.csv"), "Name,Matrix,Capital cost (" + unit + ")\nA,wec.csv,5000\n");
+        Project project = Models.of(folder, """
+<data type='wave:SeaMatrixFile' id='sea' file='sea.csv'/><data type='wave:ConverterDatabase' id='makes' file='makes.csv'/>
+<studies type='wave:ConverterSelection' id='study' seas='sea' database='makes'/>""");
+        project.setCurrency("NZD");
+        assertEquals(
+                warnings,
+                Models.run(project, "study").warnings().stream()
+                        .filter(warning -> warning.contains("read as NZD/kW, and was not converted"))
+                        .count());
     }
 }

@@ -80,7 +80,8 @@ public final class ConverterEngine implements Engine {
                         (double) climates.size() / selection.getSeas().size());
                 if (Response.isKnown(converter)
                         && screening.refusal(converter, climate).isEmpty()) {
-                    farms.add(Farm.of(selection, climate, Response.of(converter, selection.getConventions(), context)));
+                    farms.add(Farm.of(
+                            selection, climate, Response.of(converter, selection.getConventions(), context), context));
                 }
             }
             climates.add(climate);

@@ -2,11 +2,13 @@ package org.headwater.wave.converters;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.finance.LifeCycle;
 import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Current;
@@ -14,6 +16,7 @@ import org.headwater.model.meta.Contents;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.system.EnergySystem;
+import org.headwater.study.StudyContext;
 import org.headwater.wave.model.wave.ConverterSelection;
 import org.headwater.wave.model.wave.Sea;
 import org.headwater.wave.model.wave.SeaMatrixFile;
@@ -27,14 +30,28 @@ import org.headwater.wave.model.wave.WaveGenerator;
  * @param unitKw the mean output of one unit alone
  */
 record Farm(ConverterSelection study, Climate climate, Response response, double unitKw, double waveKwPerM) {
-    static Farm of(ConverterSelection study, Climate climate, Response response) {
-        return new Farm(
+    static Farm of(ConverterSelection study, Climate climate, Response response, StudyContext context) {
+        double[] unitKw = new double[climate.heightM().length];
+        Arrays.setAll(
+                unitKw,
+                state -> response.powerKw(
+                        climate.heightM()[state], climate.periodS()[state], climate.powerKwPerM()[state]));
+        response.checkRating(ofPower -> climate.mean(state -> ofPower.applyAsDouble(unitKw[state])), context);
+        Farm farm = new Farm(
                 study,
                 climate,
                 response,
-                climate.mean(state -> response.powerKw(
-                        climate.heightM()[state], climate.periodS()[state], climate.powerKwPerM()[state])),
+                climate.mean(state -> unitKw[state]),
                 climate.mean(state -> climate.powerKwPerM()[state]));
+        if (study.getUnits() > 1 && farm.spacingM() > study.getSpacing()) {
+            context.warn(Elements.label(response.converter()) + " is " + Decimals.format(farm.spacingM())
+                    + " m wide, so its units cannot stand " + Decimals.format(study.getSpacing())
+                    + " m apart. Its footprint and cables are those of units that touch; widen the spacing.");
+        }
+        if (farm.capacityFactor() > 1 && study.getInteraction() > 1) {
+            context.warn(farm.name() + ": the interaction factor lifts the capacity factor above 1.");
+        }
+        return farm;
     }
 
     String name() {
@@ -72,12 +89,18 @@ record Farm(ConverterSelection study, Climate climate, Response response, double
                 : ofPower ? climate.powerKwPerM()[state] / waveKwPerM : 1);
     }
 
+    /** Between centres, and never less than a unit's width. */
+    private double spacingM() {
+        return Math.max(
+                study.getSpacing(), requireNonNullElse(response.converter().getWidth(), 0.0));
+    }
+
     double footprintKm2() {
-        return study.getUnits() * Math.pow(study.getSpacing() / 1000, 2);
+        return study.getUnits() * Math.pow(spacingM() / 1000, 2);
     }
 
     double capital() {
-        double cableM = 1000 * study.getShoreDistance() + (study.getUnits() - 1) * study.getSpacing();
+        double cableM = 1000 * study.getShoreDistance() + (study.getUnits() - 1) * spacingM();
         return ratedKw() * requireNonNullElse(response.converter().getCapitalCost(), Double.NaN)
                 + cableM * study.getCablePrice()
                 + (study.getMooringPrice() > 0 ? study.getMooringPrice() * study.getUnits() * 9 * climate.depthM() : 0);

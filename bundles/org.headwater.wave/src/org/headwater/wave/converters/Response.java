@@ -3,10 +3,13 @@ package org.headwater.wave.converters;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Meta;
+import org.headwater.resource.Rating;
 import org.headwater.study.StudyContext;
 import org.headwater.wave.model.wave.Conventions;
 import org.headwater.wave.model.wave.PeriodKind;
@@ -72,6 +75,16 @@ record Response(
                         waveKwPerM
                                 * converter.getWidth()
                                 * converter.getCaptureWidthRatio().at(periodS));
+    }
+
+    /** @param mean takes the mean over a sea of a function of one unit's output in kW */
+    void checkRating(ToDoubleFunction<DoubleUnaryOperator> mean, StudyContext context) {
+        Rating.check(
+                converter,
+                mean.applyAsDouble(powerKw -> powerKw / ratedKw),
+                mean.applyAsDouble(powerKw -> Math.max(0, powerKw / ratedKw - 1)),
+                "Check its ratedPower against its matrix.",
+                context);
     }
 
     /** The height above which it makes nothing. */

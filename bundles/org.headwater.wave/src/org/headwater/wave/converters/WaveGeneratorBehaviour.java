@@ -42,10 +42,16 @@ public final class WaveGeneratorBehaviour implements DeviceBehaviour {
         SeaStates sea = SeaStates.of(generator.getSea(), Double.NaN, files, inputs.context());
         Response response = Response.of(generator.getConverter(), generator.getConventions(), inputs.context());
         double units = generator.getRatedPower() / response.ratedKw() * (1 - generator.getLosses());
-        double[] powerKw = IntStream.range(0, sea.size())
-                .mapToDouble(state ->
-                        units * response.powerKw(sea.heightM()[state], sea.periodS()[state], sea.powerKwPerM()[state]))
+        double[] unitKw = IntStream.range(0, sea.size())
+                .mapToDouble(
+                        state -> response.powerKw(sea.heightM()[state], sea.periodS()[state], sea.powerKwPerM()[state]))
                 .toArray();
+        response.checkRating(ofPower -> sea.mean(state -> ofPower.applyAsDouble(unitKw[state])), inputs.context());
+        double[] powerKw = Arrays.stream(unitKw).map(each -> units * each).toArray();
+        if (generator.getLosses() < 0 && sea.mean(state -> powerKw[state]) > generator.getRatedPower()) {
+            inputs.context()
+                    .warn(Elements.label(generator) + ": its negative losses lift its capacity factor above 1.");
+        }
         Path file = generator.getSea() instanceof DataFile data ? Elements.path(data) : Elements.modelFile(generator);
         Unbroken record = Unbroken.of(
                 file,
