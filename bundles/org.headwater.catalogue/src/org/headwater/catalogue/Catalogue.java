@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,6 +23,7 @@ import org.headwater.model.device.Equipment;
 import org.headwater.model.device.WindTurbine;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
+import org.headwater.model.meta.Meta;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.ProjectFactory;
@@ -41,7 +43,7 @@ public final class Catalogue {
         this.usersFile = usersFile;
     }
 
-    /** Generic devices with round, illustrative prices. Nobody may change them. */
+    /** Generic devices with round, illustrative prices in US dollars. Nobody may change them. */
     public static List<Device> builtIn() {
         return BUILT_IN;
     }
@@ -86,10 +88,27 @@ public final class Catalogue {
             // Without its references, which lead into the model that it came from.
             Device entry = (Device) new EcoreUtil.Copier().copy(device);
             entry.setName(Elements.label(device));
+            nameCurrency(entry, device);
             Contents.of(entry, Element.class).forEach(part -> part.setId(ids.fresh(part.eClass())));
             entries.add(entry);
         }
         ModelFiles.save(project, usersFile);
+    }
+
+    /** One catalogue serves projects in any currency, so an entry says which its prices are in. */
+    private static void nameCurrency(Device entry, Device device) {
+        if (EcoreUtil.getRootContainer(device) instanceof Project project
+                && !prices(device).isEmpty()) {
+            String description = Objects.toString(device.getDescription(), "").replaceFirst(" ?Priced in \\S+\\.$", "");
+            entry.setDescription((description + " Priced in " + project.getCurrency() + ".").strip());
+        }
+    }
+
+    /** The prices that a device gives, apart from those left at their defaults. */
+    static List<EAttribute> prices(Device device) {
+        return device.eClass().getEAllAttributes().stream()
+                .filter(attribute -> Meta.get(attribute, "unit").contains("{currency}") && device.eIsSet(attribute))
+                .toList();
     }
 
     public void remove(Device entry) throws InputException {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
@@ -219,5 +220,36 @@ class OverlayTest {
                                         "><criteria id='a' layer='things' attribute='kind' lowest='7'/>"))
                         .getMessage(),
                 "reading to numbers");
+    }
+
+    @Test
+    void defaultCostsAreNotHeadedInAnotherCurrency() throws IOException, InputException {
+        String study =
+                "trials='10'><criteria id='a' role='constraint' layer='sea' weight='1' costCentre='resource'/><farms id='farm'/>";
+        assertEquals(List.of(), run("", study).warnings());
+        Project project = Models.of(
+                folder,
+                "<data type='site:RasterFile' id='sea' file='sea.asc' crs='EPSG:3857'/><studies type='siting:SiteSelection' id='study' relief='sea' "
+                        + study + "</studies>");
+        project.setCurrency("NZD");
+        Result defaults = Models.run(project, "study");
+        assertEquals("USD/kWh", costUnit(defaults));
+        assertContains(defaults.warnings().toString(), "capitalCost", "operatingCost", "US dollars");
+        assertContains(
+                Models.run(Models.set(project, "farm.capitalCost=4500"), "study")
+                        .warnings()
+                        .toString(),
+                "operatingCost is the default");
+        Result entered = Models.run(Models.set(project, "farm.operatingCost=120"), "study");
+        assertEquals("NZD/kWh", costUnit(entered));
+        assertEquals(List.of(), entered.warnings());
+    }
+
+    private static String costUnit(Result result) {
+        return ((Column.Numeric) result.table("scenarios")
+                        .orElseThrow()
+                        .column("cost_per_kwh")
+                        .orElseThrow())
+                .unit();
     }
 }

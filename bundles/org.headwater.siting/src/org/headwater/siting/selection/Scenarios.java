@@ -41,7 +41,7 @@ final class Scenarios {
                 .toList();
         List<CostCase> cases =
                 trials.stream().flatMap(each -> CostCase.cases(each).stream()).toList();
-        String currency = Elements.project(study).getCurrency();
+        String currency = DollarCostsRule.currency(study);
         Rows<CostCase> costs = new Rows<>(cases)
                 .text("farm", "Farm", each -> Elements.label(each.farm()))
                 .text("case", "Case", CostCase::name)
