@@ -57,7 +57,7 @@ public final class ModelFiles {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Project copy = (Project) copier.copy(project);
         copier.copyReferences();
-        copier.forEach((original, copied) -> Origin.of(original).ifPresent(origin -> origin.copyTo(copied)));
+        Origin.copyAll(copier);
         new ModelResource(uri(Elements.modelFile(project))).getContents().add(copy);
         return copy;
     }

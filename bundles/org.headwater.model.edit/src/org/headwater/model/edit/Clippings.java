@@ -24,6 +24,7 @@ import org.headwater.model.project.Element;
 import org.headwater.model.project.Position;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.ProjectFactory;
+import org.headwater.model.storage.Origin;
 import org.headwater.model.system.EnergySystem;
 import org.headwater.model.system.SystemFactory;
 
@@ -36,7 +37,7 @@ public final class Clippings {
     public static String copy(EnergySystem system, Collection<Node> nodes) {
         List<EObject> chosen = new ArrayList<>(nodes);
         system.getConnections().stream()
-                .filter(each -> nodes.contains(each.getFrom()) && nodes.contains(each.getTo()))
+                .filter(each -> chosen.contains(each.getFrom()) && chosen.contains(each.getTo()))
                 .forEach(chosen::add);
         Project source = Elements.project(system);
         source.getPositions().stream()
@@ -61,6 +62,7 @@ public final class Clippings {
             }
         }
         copier.copyReferences();
+        Origin.copyAll(copier);
         return new String(ModelFiles.content(clipping), StandardCharsets.UTF_8);
     }
 
@@ -79,8 +81,7 @@ public final class Clippings {
         Project project = Elements.project(system);
         Path folder = requireNonNull(Elements.modelFile(project).getParent());
         List<EObject> all = Contents.of(clipping, EObject.class);
-        for (Element shared : Stream.<Element>concat(clipping.getData().stream(), clipping.getSites().stream())
-                .toList()) {
+        for (Element shared : shared(clipping)) {
             if (shared instanceof DataFile data && data.getFile() != null) {
                 data.setFile(Elements.relativePath(folder, Path.of(data.getFile())));
             }
@@ -88,14 +89,15 @@ public final class Clippings {
             if (existing != null && EcoreUtil.equals(existing, shared)) {
                 EcoreUtil.UsageCrossReferencer.find(shared, all)
                         .forEach(use -> EcoreUtil.replace(use, shared, existing));
-            } else {
-                Edits.add(project, shared);
+                EcoreUtil.remove(shared);
             }
         }
+        Edits.giveFreshIds(clipping, project);
+        shared(clipping).forEach(element -> Edits.insert(project, element));
         List<Element> parts = clipping.getSystems().get(0).eContents().stream()
                 .map(Element.class::cast)
                 .toList();
-        parts.forEach(part -> Edits.add(system, part));
+        parts.forEach(part -> Edits.insert(system, part));
         List<Position> positions = List.copyOf(clipping.getPositions());
         while (positions.stream().anyMatch(position -> isTaken(position, project, system))) {
             for (Position position : positions) {
@@ -107,6 +109,11 @@ public final class Clippings {
         return parts.stream()
                 .filter(Node.class::isInstance)
                 .map(Node.class::cast)
+                .toList();
+    }
+
+    private static List<Element> shared(Project clipping) {
+        return Stream.<Element>concat(clipping.getData().stream(), clipping.getSites().stream())
                 .toList();
     }
 

@@ -3,14 +3,12 @@ package org.headwater.model.edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.edit.command.ChangeCommand;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.io.FileStamp;
@@ -63,29 +61,22 @@ public final class Document {
 
     /** @param key edits in a row with an equal key, such as the keystrokes of one value, become one step */
     public void edit(String label, @Nullable Object key, Runnable change) {
-        if (key != null && key.equals(mergeKey)) {
+        boolean merging = key != null && key.equals(mergeKey);
+        if (merging) {
             commands.undo();
         }
-        List<RuntimeException> failures = new ArrayList<>();
-        ChangeCommand command = new ChangeCommand(project) {
-            @Override
-            protected void doExecute() {
-                try {
-                    change.run();
-                } catch (RuntimeException e) {
-                    failures.add(e);
-                }
-            }
-        };
-        command.setLabel(label);
+        EditCommand command = new EditCommand(label, project, change);
         commands.execute(command);
-        mergeKey = key;
-        if (!failures.isEmpty()) {
-            // The command stack would only log it, and leave the edit half made.
-            undo();
-            throw failures.get(0);
+        Optional<RuntimeException> failure = command.failure();
+        if (failure.isEmpty()) {
+            mergeKey = key;
+        } else if (merging) {
+            commands.redo();
         }
         changed();
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
     }
 
     /** The next edit is a step of its own, whatever its key. */

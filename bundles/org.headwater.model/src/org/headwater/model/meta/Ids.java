@@ -6,10 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.ProjectPackage;
-import org.headwater.model.storage.Origin;
+import org.headwater.model.storage.UnreadContent;
 
 /** The form of ids, and fresh ones. */
 public final class Ids {
@@ -18,13 +17,15 @@ public final class Ids {
     private static final Pattern WELL_FORMED = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
 
     private final Set<String> taken;
+    /** Unread content may still refer to a deleted element, and must not find a new one in its place. */
+    private final Set<String> mentioned = new HashSet<>();
 
     /** Hands out ids that the project does not use. */
     public Ids(Project project) {
-        taken = new HashSet<>(Contents.byId(project).keySet());
-        for (EObject object : Contents.of(project, EObject.class)) {
-            Origin.of(object).ifPresent(origin -> origin.unreadIds().forEach(taken::add));
-        }
+        taken = UnreadContent.allIds(project);
+        UnreadContent.mentions(project).stream()
+                .map(UnreadContent.Mention::words)
+                .forEach(mentioned::addAll);
     }
 
     public static boolean isWellFormed(String id) {
@@ -41,7 +42,7 @@ public final class Ids {
         String stem = plain.replaceAll("[^A-Za-z0-9_]+", "-").replaceAll("^[^A-Za-z]+|-$", "");
         String id = stem.isEmpty() ? "element" : stem;
         String unnumbered = id.replaceAll("\\d+$", "");
-        for (int count = 2; !taken.add(id); count++) {
+        for (int count = 2; mentioned.contains(id) || !taken.add(id); count++) {
             id = unnumbered + count;
         }
         return id;

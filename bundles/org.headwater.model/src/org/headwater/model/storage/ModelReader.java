@@ -1,6 +1,7 @@
 package org.headwater.model.storage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +28,8 @@ import org.headwater.model.project.ProjectPackage;
 /** Turns tags into a model. Whatever does not fit the metamodel is kept in an {@link Origin} and not dropped. */
 final class ModelReader {
     private final Map<String, String> namespaces = new HashMap<>();
-    private final Map<EObject, Origin> origins = new LinkedHashMap<>();
+    private final Map<EObject, Tag> tags = new LinkedHashMap<>();
+    private final Map<EObject, List<Kept.Child>> unreadChildren = new HashMap<>();
     private final Set<String> foreignIds = new HashSet<>();
 
     private ModelReader() {}
@@ -45,9 +47,7 @@ final class ModelReader {
         Format.requireReadable(file, root);
         Project project = (Project) reader.create(ProjectPackage.Literals.PROJECT, root);
         Map<String, Element> elements = Contents.byId(project);
-        reader.origins.forEach((object, origin) -> reader.setAttributes(object, origin, elements));
-        // Last, since setting a value settles the conflict that a comment may record.
-        reader.origins.values().forEach(origin -> origin.comments().addAll(origin.tag().comments));
+        reader.tags.forEach((object, tag) -> reader.complete(object, tag, elements));
         return project;
     }
 
@@ -57,20 +57,22 @@ final class ModelReader {
             String id = tag.attributes.get("id");
             element.setId(id == null ? null : id.strip());
         }
-        Origin origin = Origin.attach(object, tag);
-        origins.put(object, origin);
-        for (Tag child : tag.children) {
+        tags.put(object, tag);
+        List<Kept.Child> unread = new ArrayList<>();
+        for (int index = 0; index < tag.children.size(); index++) {
+            Tag child = tag.children.get(index);
             try {
                 addChild(object, child);
             } catch (IllegalArgumentException e) {
                 boolean bundleMissing = missingNamespace(child).isPresent();
-                origin.unreadChildren()
-                        .put(child, new Origin.Unread(child.line, String.valueOf(e.getMessage()), bundleMissing));
+                unread.add(new Kept.Child(
+                        index, child, new Origin.Unread(child.line, String.valueOf(e.getMessage()), bundleMissing)));
                 if (bundleMissing) {
                     child.all().forEach(each -> foreignIds.add(each.attributes.getOrDefault("id", "")));
                 }
             }
         }
+        unreadChildren.put(object, List.copyOf(unread));
         return object;
     }
 
@@ -128,8 +130,10 @@ final class ModelReader {
                 .map(EClass.class::cast);
     }
 
-    private void setAttributes(EObject object, Origin origin, Map<String, Element> elements) {
-        origin.tag().attributes.forEach((name, text) -> {
+    /** Sets the values, once every element that they may refer to is there. */
+    private void complete(EObject object, Tag tag, Map<String, Element> elements) {
+        List<Kept.Attribute> unread = new ArrayList<>();
+        tag.attributes.forEach((name, text) -> {
             try {
                 if (!Format.isMarkup(name) && !(name.equals("id") && object instanceof Element)) {
                     set(object, name, text, elements);
@@ -139,10 +143,14 @@ final class ModelReader {
                 String problem = bundleMissing
                         ? name + " refers to \"" + text + "\", whose bundle is not installed"
                         : String.valueOf(e.getMessage());
-                origin.unreadAttributes()
-                        .put(name, new Origin.Unread(origin.tag().lineOf(name), problem, bundleMissing));
+                unread.add(new Kept.Attribute(name, text, new Origin.Unread(tag.lineOf(name), problem, bundleMissing)));
             }
         });
+        Origin.attach(object, tag, namespaces)
+                .keep(new Kept(
+                        List.copyOf(unread),
+                        unreadChildren.getOrDefault(object, List.of()),
+                        List.copyOf(tag.comments)));
     }
 
     private static void set(EObject object, String name, String text, Map<String, Element> elements) {

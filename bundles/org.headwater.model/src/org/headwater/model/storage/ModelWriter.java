@@ -57,17 +57,23 @@ final class ModelWriter {
         Origin.of(object).ifPresent(origin -> restore(tag, origin));
     }
 
-    private static void restore(Tag tag, Origin origin) {
-        Tag old = origin.tag();
-        tag.comments.addAll(origin.comments());
-        tag.closingComments.addAll(old.closingComments);
-        tag.text.append(old.text);
-        origin.unreadAttributes()
-                .keySet()
-                .forEach(name -> tag.attributes.put(name, old.attributes.getOrDefault(name, "")));
-        for (Tag unread : origin.unreadChildren().keySet()) {
-            tag.children.add(Math.min(tag.children.size(), old.children.indexOf(unread)), unread);
-        }
+    private void restore(Tag tag, Origin origin) {
+        Kept kept = origin.kept();
+        tag.comments.addAll(kept.comments());
+        tag.closingComments.addAll(origin.tag().closingComments);
+        tag.text.append(origin.tag().text);
+        kept.attributes().forEach(unread -> tag.attributes.put(unread.name(), unread.text()));
+        kept.children()
+                .forEach(unread -> tag.children.add(Math.min(tag.children.size(), unread.index()), unread.tag()));
+        // Pasted content comes from a file with other namespaces.
+        kept.tags().forEach(unread -> {
+            String type = unread.attributes.getOrDefault(Format.TYPE, "");
+            origin.namespaces().forEach((prefix, uri) -> {
+                if (type.startsWith(prefix + ":")) {
+                    namespaces.putIfAbsent(prefix, uri);
+                }
+            });
+        });
     }
 
     private String typeName(EClass type) {

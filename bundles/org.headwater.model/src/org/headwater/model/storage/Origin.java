@@ -1,7 +1,6 @@
 package org.headwater.model.storage;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +10,16 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headwater.model.meta.Contents;
+import org.headwater.model.project.Element;
+import org.headwater.model.project.ProjectPackage;
 import org.jspecify.annotations.Nullable;
 
 /** What a model file held for one object beyond its values: lines, comments, and whatever could not be read. */
 public final class Origin extends AdapterImpl {
     private final Tag tag;
-    private final Map<String, Unread> unreadAttributes = new LinkedHashMap<>();
-    private final Map<Tag, Unread> unreadChildren = new LinkedHashMap<>();
-    private final List<String> comments = new ArrayList<>();
+    private final Map<String, String> namespaces;
+    private Kept kept = Kept.NOTHING;
 
     /**
      * Content that is kept and saved as it was.
@@ -27,12 +28,27 @@ public final class Origin extends AdapterImpl {
      */
     public record Unread(int line, String problem, boolean bundleMissing) {}
 
-    private Origin(Tag tag) {
-        this.tag = tag;
+    /** The origins of a model at one moment. EMF records changes to values only, so undo needs this as well. */
+    public static final class Snapshot {
+        private final Map<Origin, Kept> states = new HashMap<>();
+
+        public Snapshot(EObject root) {
+            within(root).forEach(origin -> states.put(origin, origin.kept));
+        }
+
+        public void restore() {
+            states.forEach(Origin::keep);
+        }
     }
 
-    static Origin attach(EObject object, Tag tag) {
-        Origin origin = new Origin(tag);
+    private Origin(Tag tag, Map<String, String> namespaces) {
+        this.tag = tag;
+        this.namespaces = namespaces;
+    }
+
+    /** @param namespaces those of the tag's file, by prefix */
+    static Origin attach(EObject object, Tag tag, Map<String, String> namespaces) {
+        Origin origin = new Origin(tag, namespaces);
         object.eAdapters().add(origin);
         return origin;
     }
@@ -42,11 +58,15 @@ public final class Origin extends AdapterImpl {
         return Optional.ofNullable((Origin) EcoreUtil.getExistingAdapter(object, Origin.class));
     }
 
-    public void copyTo(EObject object) {
-        Origin copy = attach(object, tag);
-        copy.unreadAttributes.putAll(unreadAttributes);
-        copy.unreadChildren.putAll(unreadChildren);
-        copy.comments.addAll(comments);
+    /** Those of the object and of all that it contains. */
+    static Stream<Origin> within(EObject root) {
+        return Contents.of(root, EObject.class).stream().flatMap(object -> of(object).stream());
+    }
+
+    /** Gives each copy the origin of its original. Call it once the copies have all their values. */
+    public static void copyAll(Map<EObject, EObject> copies) {
+        copies.forEach((original, copy) -> of(original)
+                .ifPresent(origin -> attach(copy, origin.tag, origin.namespaces).keep(origin.kept)));
     }
 
     /** The line of a feature, or else of the object, when the file was loaded. */
@@ -55,42 +75,49 @@ public final class Origin extends AdapterImpl {
     }
 
     public List<Unread> unread() {
-        return Stream.concat(unreadAttributes.values().stream(), unreadChildren.values().stream())
+        return Stream.concat(
+                        kept.attributes().stream().map(Kept.Attribute::reason),
+                        kept.children().stream().map(Kept.Child::reason))
                 .toList();
     }
 
     public boolean isUnread(EStructuralFeature feature) {
-        return unreadAttributes.containsKey(feature.getName());
+        return unreadText(feature).isPresent();
     }
 
-    /** The ids inside unread content, which no new element may take. */
-    public Stream<String> unreadIds() {
-        return unreadChildren.keySet().stream()
-                .flatMap(Tag::all)
-                .flatMap(each -> Stream.ofNullable(each.attributes.get("id")));
+    /** What the file says for a feature, if that could not be read. */
+    public Optional<String> unreadText(EStructuralFeature feature) {
+        return kept.attributes().stream()
+                .filter(attribute -> attribute.name().equals(feature.getName()))
+                .map(Kept.Attribute::text)
+                .findFirst();
     }
 
     /** Those that no edit has settled yet. */
     public List<ConflictNote> conflicts() {
-        return comments.stream()
+        return kept.comments().stream()
                 .flatMap(comment -> ConflictNote.in(comment).stream())
                 .toList();
-    }
-
-    List<String> comments() {
-        return comments;
     }
 
     Tag tag() {
         return tag;
     }
 
-    Map<String, Unread> unreadAttributes() {
-        return unreadAttributes;
+    Map<String, String> namespaces() {
+        return namespaces;
     }
 
-    Map<Tag, Unread> unreadChildren() {
-        return unreadChildren;
+    EObject object() {
+        return (EObject) getTarget();
+    }
+
+    Kept kept() {
+        return kept;
+    }
+
+    void keep(Kept next) {
+        kept = next;
     }
 
     @Override
@@ -98,14 +125,13 @@ public final class Origin extends AdapterImpl {
         return type == Origin.class;
     }
 
-    /** A value that the user sets replaces the text that could not be read, and settles a conflict about it. */
     @Override
     public void notifyChanged(Notification change) {
         if (change.getFeature() instanceof EStructuralFeature feature) {
-            unreadAttributes.remove(feature.getName());
-            comments.removeIf(comment -> ConflictNote.in(comment)
-                    .filter(note -> note.isSettledBy(feature))
-                    .isPresent());
+            kept = kept.afterSetting(feature);
+            if (feature == ProjectPackage.Literals.ELEMENT__ID && change.getOldValue() instanceof String oldId) {
+                Renaming.follow((Element) object(), oldId);
+            }
         }
     }
 }

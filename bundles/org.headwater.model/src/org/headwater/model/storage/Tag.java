@@ -24,6 +24,16 @@ final class Tag {
         this.line = line;
     }
 
+    Tag withoutChildren() {
+        Tag copy = new Tag(name, line);
+        copy.attributes.putAll(attributes);
+        copy.attributeLines.putAll(attributeLines);
+        copy.comments.addAll(comments);
+        copy.closingComments.addAll(closingComments);
+        copy.text.append(text);
+        return copy;
+    }
+
     int lineOf(String attribute) {
         return attributeLines.getOrDefault(attribute, line);
     }

@@ -197,10 +197,7 @@ public final class Drawing {
     }
 
     void deleteSelected() {
-        List<Element> chosen = selected();
-        if (!chosen.isEmpty()) {
-            session.document().edit("Delete", () -> Edits.delete(session.project(), chosen));
-        }
+        session.delete(selected());
     }
 
     void paste(Project clipping) {

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headwater.drawing.Palette;
 import org.headwater.drawing.TextStyle;
+import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Meta;
 import org.headwater.model.validation.Problem;
 import org.headwater.ui.paint.SwtSurface;
@@ -55,7 +56,9 @@ abstract class Field {
     }
 
     final void set(@Nullable Object value, @Nullable Object mergeKey) {
-        if (!Objects.equals(value, form.element().eGet(feature)) || problem.isPresent()) {
+        if (!Objects.equals(value, form.element().eGet(feature))
+                || problem.isPresent()
+                || Edits.isUnread(form.element(), feature)) {
             form.session()
                     .document()
                     .edit(

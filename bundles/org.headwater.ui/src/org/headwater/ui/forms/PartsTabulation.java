@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.model.Elements;
+import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.meta.Limits;
@@ -55,7 +56,7 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
     public List<List<String>> rows() {
         return Lists.of(element, list).stream()
                 .map(part -> attributes().stream()
-                        .map(attribute -> Values.text(part, attribute))
+                        .map(attribute -> Edits.text(part, attribute))
                         .toList())
                 .toList();
     }
@@ -107,7 +108,10 @@ record PartsTabulation(Element element, EReference list) implements Tabulation {
                         .findFirst()
                         .orElse(values);
                 old.remove(part);
-                attributes().forEach(attribute -> part.eSet(attribute, values.eGet(attribute)));
+                // Setting a value settles a merge conflict about it, so those that are unchanged are left alone.
+                attributes().stream()
+                        .filter(attribute -> !Edits.text(part, attribute).equals(Values.text(values, attribute)))
+                        .forEach(attribute -> part.eSet(attribute, values.eGet(attribute)));
                 if (part instanceof Element named && named.getId() == null) {
                     named.setId(ids.fresh(Elements.label(named).toLowerCase(Locale.ROOT)));
                 }

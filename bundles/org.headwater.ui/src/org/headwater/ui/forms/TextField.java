@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.headwater.drawing.Palette;
 import org.headwater.drawing.TextStyle;
 import org.headwater.model.Elements;
+import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.meta.Limits;
@@ -84,7 +85,7 @@ final class TextField extends Field {
 
     @Override
     boolean showValue() {
-        String value = Values.text(form.element(), feature);
+        String value = Edits.text(form.element(), feature);
         if (!quiet && !value.equals(shownValue)) {
             quiet = true;
             if (entry instanceof Combo combo) {

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -161,9 +162,21 @@ public final class Session {
     }
 
     public void deleteSelection() {
+        delete(selection);
+    }
+
+    /** Asks first if content that cannot be read, and so cannot be put right, seems to use them. */
+    public void delete(List<Element> elements) {
         List<Element> chosen =
-                selection.stream().filter(element -> element != project()).toList();
-        if (!chosen.isEmpty()) {
+                elements.stream().filter(element -> element != project()).toList();
+        List<String> users = Edits.unreadUsers(project(), chosen);
+        String question = "This seems to be used by " + String.join(", ", users)
+                + ", which this installation cannot read in full. That reference would be left leading nowhere."
+                + "\n\nDelete it all the same?";
+        if (!chosen.isEmpty()
+                && (users.isEmpty()
+                        || MessageDialog.openConfirm(
+                                Display.getCurrent().getActiveShell(), "Delete", question.replace("&", "&&")))) {
             document.edit("Delete", () -> Edits.delete(project(), chosen));
         }
     }
