@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.headwater.model.Elements;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.meta.Ids;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.storage.Part;
+import org.headwater.model.storage.UnreadContent;
 import org.headwater.versions.compare.Renames;
 
 /** Makes an id mean the same element in all three versions, so that they can be merged by id. */
@@ -24,7 +26,8 @@ final class Identities {
      *
      * @return by its new id, what each element was called if the other side renamed it differently or removed it
      */
-    static Map<String, Sides<String>> followRenames(Project base, Project ours, Project theirs) {
+    static Map<String, Sides<String>> followRenames(
+            Project base, Project ours, Project theirs, UnreadReferences unread) {
         Map<String, String> byUs = Renames.follow(ModelFiles.copy(base), ours);
         Map<String, String> byThem = Renames.follow(ModelFiles.copy(base), theirs);
         Sides<Map<String, Element>> elements = new Sides<>(base, ours, theirs).map(Contents::byId);
@@ -37,7 +40,9 @@ final class Identities {
             boolean free = elements.ours().getOrDefault(id, our) == our
                     && elements.theirs().getOrDefault(id, their) == their;
             if (free && !id.equals(old)) {
-                Stream.of(element, our, their).filter(Objects::nonNull).forEach(each -> each.setId(id));
+                Stream.of(element, our, their)
+                        .filter(Objects::nonNull)
+                        .forEach(each -> unread.rename(Elements.project(each), each.getId(), id));
                 if (ids.conflicts() || our == null || their == null) {
                     disputed.put(id, ids);
                 }
@@ -59,7 +64,7 @@ final class Identities {
      *
      * @return a sentence for each of theirs that got a new id
      */
-    static List<String> separateAdditions(Project base, Project ours, Project theirs) {
+    static List<String> separateAdditions(Project base, Project ours, Project theirs, UnreadReferences unread) {
         Set<String> known = Part.allOf(base).keySet();
         Map<String, Part> ourParts = Part.allOf(ours);
         Ids fresh = new Ids(theirs);
@@ -67,18 +72,18 @@ final class Identities {
         for (int count = -1; count < notices.size(); ) {
             count = notices.size();
             Map<String, Part> theirParts = Part.allOf(theirs);
-            for (Element element : Contents.byId(theirs).values()) {
-                String id = element.getId();
+            for (String id : UnreadContent.allIds(theirs)) {
                 if (!known.contains(id)
                         && ourParts.containsKey(id)
                         && theirParts.containsKey(id)
                         && !isAlike(id, ourParts, theirParts)) {
-                    element.setId(Stream.generate(() -> fresh.fresh(id))
+                    String newId = Stream.generate(() -> fresh.fresh(id))
                             .filter(each -> !ourParts.containsKey(each) && !known.contains(each))
                             .findFirst()
-                            .orElseThrow());
-                    notices.add("both sides added an element \"" + id + "\", and they differ; theirs is now \""
-                            + element.getId() + "\"");
+                            .orElseThrow();
+                    unread.rename(theirs, id, newId);
+                    notices.add("both sides added an element \"" + id + "\", and they differ; theirs is now \"" + newId
+                            + "\"");
                 }
             }
         }

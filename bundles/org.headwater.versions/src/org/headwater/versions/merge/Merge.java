@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
@@ -15,6 +14,7 @@ import org.headwater.model.meta.Contents;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.storage.Part;
+import org.headwater.model.storage.UnreadContent;
 import org.headwater.model.validation.Problem;
 import org.headwater.model.validation.Validator;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +30,10 @@ public record Merge(byte[] content, List<Conflict> conflicts, List<String> notic
     public static Merge of(@Nullable Project base, Project ours, Project theirs) throws InputException {
         List<String> notices = new ArrayList<>();
         Map<String, Sides<String>> disputed = Map.of();
+        UnreadReferences unread = new UnreadReferences(ours, theirs);
         if (base != null) {
-            disputed = Identities.followRenames(base, ours, theirs);
-            notices.addAll(Identities.separateAdditions(base, ours, theirs));
+            disputed = Identities.followRenames(base, ours, theirs, unread);
+            notices.addAll(Identities.separateAdditions(base, ours, theirs, unread));
         }
         Sides<Map<String, Part>> versions =
                 new Sides<>(base == null ? Map.of() : Part.allOf(base), Part.allOf(ours), Part.allOf(theirs));
@@ -42,20 +43,23 @@ public record Merge(byte[] content, List<Conflict> conflicts, List<String> notic
         elements.put(Part.ROOT, ours);
         PartMerge merge = new PartMerge(versions);
         List<Part> parts = new ArrayList<>(merge.parts(part -> references(part, elements.get(part.key()))));
+        List<Conflict> conflicts = new ArrayList<>(merge.conflicts());
+        unread.report(parts, notices, conflicts);
         parts.addAll(Layouts.merged(versions, parts));
         Project merged = ModelFiles.copy(ModelFiles.parse(Elements.modelFile(ours), Part.print(parts)));
         Set<String> known = Stream.of(ours, theirs).flatMap(Merge::errors).collect(Collectors.toSet());
         errors(merged)
                 .filter(error -> !known.contains(error))
                 .forEach(error -> notices.add("together the changes make an error in " + error));
-        return new Merge(ModelFiles.content(merged), merge.conflicts(), notices);
+        return new Merge(ModelFiles.content(merged), conflicts, notices);
     }
 
     /** Without its bundle there is no telling which values are references, so any may be. */
     private static Stream<String> references(Part part, @Nullable Element element) {
         return part.attributes().keySet().stream()
-                .filter(name -> element == null || element.eClass().getEStructuralFeature(name) instanceof EReference)
-                .flatMap(name -> Stream.of(part.value(name).split("\\s+")));
+                .filter(name ->
+                        element == null ? UnreadContent.mayRefer(name) : UnreadContent.mayRefer(element.eClass(), name))
+                .flatMap(name -> UnreadContent.words(part.value(name)).stream());
     }
 
     private static Stream<String> errors(Project project) {

@@ -168,6 +168,95 @@ class MergeTest {
         }
     }
 
+    private static String series(String id, String file) {
+        return "<data type='site:SeriesFile' id='" + id + "' file='" + file + "'/>";
+    }
+
+    private static String tides(String attributes) {
+        return "<studies type='tidal:Yield' id='tides' " + attributes + "/>";
+    }
+
+    @Test
+    void aMissingBundlesStudyFollowsItsDataToANewId() throws InputException {
+        String study = tides("name='series' flow='series' all='bus series'");
+        Merge merge = merge(series("series", "ours.csv") + BASE, series("series", "theirs.csv") + BASE + study);
+        assertEquals(List.of(), merge.conflicts());
+        assertEquals(
+                text(model(series("series", "ours.csv")
+                        + series("series2", "theirs.csv")
+                        + BASE
+                        + tides("name='series' flow='series2' all='bus series2'"))),
+                text(opened(merge)));
+        assertContains(String.join("\n", merge.notices()), "\"tides\", attribute flow", "\"tides\", attribute all");
+    }
+
+    @Test
+    void aValueThatMayOrMayNotBeAReferenceConflicts() throws InputException {
+        Merge merge = merge(
+                series("series", "ours.csv") + BASE,
+                series("series", "theirs.csv") + BASE + tides("all='series gone'"));
+        assertContains(merge.conflicts().get(0).sentence(), "\"tides\", attribute all", "\"series2\"");
+        assertContains(text(opened(merge)), "Merge conflict in all", "all=\"series gone\"");
+    }
+
+    @Test
+    void likeStudiesOfAMissingBundleOnDifferentDataAreTwo() throws InputException {
+        Merge merge = merge(
+                series("series", "ours.csv") + BASE + tides("flow='series'"),
+                series("series", "theirs.csv") + BASE + tides("flow='series'"));
+        assertEquals(List.of(), merge.conflicts());
+        assertContains(
+                text(opened(merge)).replaceAll("\\s+", " "),
+                "id=\"tides\" flow=\"series\"",
+                "id=\"tides2\" flow=\"series2\"");
+    }
+
+    @Test
+    void twoDevicesOfAMissingBundleWithOneIdKeepTheirWires() throws InputException {
+        String added =
+                "<devices type='tidal:Turbine' id='kite' rotor='%s'/><connections id='wire' from='kite' to='bus'/>";
+        Merge merge = merge(
+                BASE.replace("</systems>", added.formatted(3) + "</systems>"),
+                BASE.replace("</systems>", added.formatted(7) + "</systems>"));
+        assertEquals(List.of(), merge.conflicts());
+        assertContains(
+                text(opened(merge)).replaceAll("\\s+", " "),
+                "id=\"kite\" rotor=\"3\"",
+                "id=\"kite2\" rotor=\"7\"",
+                "id=\"wire\" to=\"bus\" from=\"kite\"",
+                "id=\"wire2\" to=\"bus\" from=\"kite2\"");
+    }
+
+    @Test
+    void unreadContentFollowsTheOtherSidesRenameAndKeepsWhatItRemoved() throws InputException {
+        String using = BASE + tides("store='battery'");
+        String renamed = BASE.replace("'battery'", "'bank'");
+        for (Merge merge : List.of(merge(renamed, using), merge(using, renamed))) {
+            assertEquals(List.of(), merge.conflicts());
+            assertEquals(text(model(renamed + tides("store='bank'"))), text(opened(merge)));
+        }
+        String removed = BASE.replace(BATTERY, "");
+        for (Merge merge : List.of(merge(removed, using), merge(using, removed))) {
+            assertContains(merge.conflicts().get(0).sentence(), "battery", "\"tides\" needs it");
+        }
+        assertEquals(List.of(), merge(removed, BASE + tides("name='battery'")).conflicts());
+    }
+
+    @Test
+    void aValueThatTheRenamingSideLeftIsNoReference() throws InputException {
+        String base = BASE + tides("mode='battery'");
+        String renamed = base.replace("id='battery'", "id='bank'");
+        Merge merge = Merge.of(model(base), model(renamed), model(base));
+        assertEquals(text(model(renamed)), text(opened(merge)));
+        assertEquals(List.of(), merge.notices());
+    }
+
+    @Test
+    void anOpenConflictOutlastsARenameByTheNextMerge() throws InputException {
+        String noted = BASE.replace(BATTERY, "<!-- Merge conflict: they removed it -->" + BATTERY);
+        assertContains(text(opened(merge(noted, BASE.replace("'battery'", "'bank'")))), "they removed it");
+    }
+
     @Test
     void aNewNameWithANewIdIsStillTheSameElement() throws InputException {
         String renamed = BASE.replace("'battery'", "'store' name='Store'");
