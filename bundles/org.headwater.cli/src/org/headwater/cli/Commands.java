@@ -42,8 +42,7 @@ final class Commands {
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("headwater: out of memory. Allow more with HEADWATER_JAVA_OPTS=-Xmx8g, or use less data.");
-            return BAD_INPUT;
+            return failed(e, err);
         } finally {
             out.flush();
             err.flush();
@@ -57,13 +56,21 @@ final class Commands {
         return BAD_CALL;
     }
 
-    private static int failed(Exception fault, PrintWriter err) {
-        err.println("headwater: "
-                + (fault instanceof InputException || fault instanceof ExtensionFailure ? fault.getMessage() : fault));
-        if (fault instanceof InputException) {
+    /** Tells of a fault, and returns its exit code. */
+    static int failed(Throwable fault, PrintWriter err) {
+        err.println("headwater: " + message(fault));
+        if (fault instanceof InputException || fault instanceof OutOfMemoryError) {
             return BAD_INPUT;
         }
         fault.printStackTrace(err);
         return INTERNAL_ERROR;
+    }
+
+    static String message(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory. Allow more with HEADWATER_JAVA_OPTS=-Xmx8g, or use less data.";
+        }
+        return String.valueOf(
+                fault instanceof InputException || fault instanceof ExtensionFailure ? fault.getMessage() : fault);
     }
 }

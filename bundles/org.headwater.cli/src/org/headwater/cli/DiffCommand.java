@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.meta.Contents;
@@ -68,10 +67,12 @@ final class DiffCommand extends Subcommand {
                 second == null ? History.at(first, requireNonNullElse(revision, "HEAD")) : ModelFiles.load(first);
         Project after = ModelFiles.load(requireNonNullElse(second, first));
         List<Difference> differences = Differences.between(before, after);
-        Map<String, List<Effect>> effects = figures || !studyIds.isEmpty() ? effects(before, after) : Map.of();
+        Attempts attempts = new Attempts(err());
+        Map<String, List<Effect>> effects =
+                figures || !studyIds.isEmpty() ? effects(before, after, attempts) : Map.of();
         if (json) {
             out().println(DiffJson.of(differences, effects));
-            return 0;
+            return attempts.conclude();
         }
         out().println(
                         differences.isEmpty()
@@ -89,10 +90,11 @@ final class DiffCommand extends Subcommand {
                             .map(effect -> List.of(effect.label(), effect.values(), effect.change()))
                             .toList());
         });
-        return 0;
+        out().flush();
+        return attempts.conclude();
     }
 
-    private Map<String, List<Effect>> effects(Project before, Project after) throws InputException {
+    private Map<String, List<Effect>> effects(Project before, Project after, Attempts attempts) {
         Map<String, Element> earlier = Contents.byId(before);
         List<Study> shared = after.getStudies().stream()
                 .filter(study -> earlier.get(study.getId()) instanceof Study)
@@ -106,12 +108,9 @@ final class DiffCommand extends Subcommand {
         Map<String, List<Effect>> effects = new LinkedHashMap<>();
         for (Study study : shared) {
             if (studyIds.isEmpty() || studyIds.contains(study.getId())) {
-                effects.put(
-                        study.getId(),
-                        Effect.of(
-                                (Study) requireNonNull(earlier.get(study.getId())),
-                                study,
-                                new ConsoleProgress(err(), Elements.label(study))));
+                Study old = (Study) requireNonNull(earlier.get(study.getId()));
+                attempts.attempt(study, progress -> Effect.of(old, study, progress))
+                        .ifPresent(found -> effects.put(study.getId(), found));
             }
         }
         return effects;

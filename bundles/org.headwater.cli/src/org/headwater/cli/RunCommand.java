@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.io.Services;
@@ -63,17 +62,39 @@ final class RunCommand extends Subcommand {
             assign(project, assignment);
         }
         List<Result> results = new ArrayList<>();
+        Attempts attempts = new Attempts(err());
         for (Study study : studies(project)) {
-            results.add(Services.get(StudyRunner.class).run(study, new ConsoleProgress(err(), Elements.label(study))));
+            attempts.attempt(study, progress -> Services.get(StudyRunner.class).run(study, progress))
+                    .ifPresent(results::add);
         }
-        Path report = folder == null ? null : ReportFiles.write(folder, project, results);
+        if (results.isEmpty()) {
+            return attempts.conclude();
+        }
+        // Printed first, so that the figures are not lost if the folder cannot be written.
         if (json) {
             out().print(ResultJson.of(results));
         } else {
             results.forEach(this::print);
-            out().println(report == null ? "Add --out DIR for the report and the tables." : "Report: " + report);
         }
-        return 0;
+        out().flush();
+        if (folder != null) {
+            boolean complete = studyIds.isEmpty() && attempts.failures().isEmpty();
+            tell(ReportFiles.write(folder, project, new ReportFiles.Outcome(results, attempts.failures(), complete)));
+        } else if (!json) {
+            out().println("Add --out DIR for the report and the tables.");
+        }
+        out().flush();
+        return attempts.conclude();
+    }
+
+    private void tell(ReportFiles.Written written) {
+        if (json) {
+            return;
+        }
+        if (!written.kept().isEmpty()) {
+            out().println(Terminal.plain("Kept from earlier runs: " + String.join(", ", written.kept())));
+        }
+        out().println("Report: " + written.report());
     }
 
     private void assign(Project project, String assignment) throws InputException {

@@ -1,8 +1,13 @@
 package org.headwater.report;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.headwater.model.Decimals;
+import org.headwater.report.files.EarlierResult.Summary;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Result;
 
@@ -15,11 +20,42 @@ public final class ResultJson {
      * figure a line and a final line break. It is all ASCII, so that no terminal's encoding can spoil it.
      */
     public static String of(List<Result> results) {
-        List<String> studies = results.stream().map(ResultJson::study).toList();
+        return ofSummaries(results.stream().map(ResultJson::summary).toList());
+    }
+
+    static Summary summary(Result result) {
+        return new Summary(result.studyId(), result.figures(), result.warnings());
+    }
+
+    /** Reads what {@link #of} wrote. That has no labels, so keys stand in for them. */
+    static List<Summary> parse(String json) {
+        List<Summary> summaries = new ArrayList<>();
+        JsonObject studies = JsonParser.parseString(json).getAsJsonObject().getAsJsonObject("studies");
+        for (String id : studies.keySet()) {
+            JsonObject study = studies.getAsJsonObject(id);
+            List<Figure> figures = new ArrayList<>();
+            study.getAsJsonObject("figures").asMap().forEach((key, member) -> {
+                JsonObject figure = member.getAsJsonObject();
+                figures.add(new Figure(
+                        key,
+                        key,
+                        figure.get("value").getAsDouble(),
+                        figure.get("unit").getAsString()));
+            });
+            List<String> warnings = study.getAsJsonArray("warnings").asList().stream()
+                    .map(JsonElement::getAsString)
+                    .toList();
+            summaries.add(new Summary(id, figures, warnings));
+        }
+        return summaries;
+    }
+
+    static String ofSummaries(List<Summary> summaries) {
+        List<String> studies = summaries.stream().map(ResultJson::study).toList();
         return "{\n  \"studies\": " + block('{', studies, '}', 1) + "\n}\n";
     }
 
-    private static String study(Result result) {
+    private static String study(Summary result) {
         List<String> figures = result.figures().stream().map(ResultJson::figure).toList();
         List<String> warnings =
                 result.warnings().stream().map(ResultJson::quote).toList();

@@ -80,7 +80,7 @@ class CommandsTest {
         "--speed, 3, 2, Unknown option"
     })
     void aMistakeGetsAMessageAndWritesNothing(String option, String value, int exitCode, String cause) {
-        Call call = Call.of("run", ISLAND, option, value, "--out", folder.resolve("out"));
+        Call call = Call.of("run", ISLAND, "--study", "simulation", option, value, "--out", folder.resolve("out"));
         assertEquals(exitCode, call.exitCode());
         assertContains(call.err(), cause);
         assertFalse(call.err().contains("\tat ") || !call.out().isEmpty() || Files.exists(folder.resolve("out")));
@@ -91,15 +91,6 @@ class CommandsTest {
         Path mine = Files.writeString(folder.resolve("report.html"), "mine");
         assertContains(Call.of("run", ISLAND, "--out", folder).err(), mine.toString(), "did not write this file");
         assertEquals("mine", Files.readString(mine));
-    }
-
-    @Test
-    void aRerunReplacesItsOwnFilesAndRemovesStaleOnes() {
-        Call.of("run", ISLAND, "--out", folder);
-        assertEquals(
-                0,
-                Call.of("run", ISLAND, "--study", "baseline", "--out", folder).exitCode());
-        assertTrue(Files.exists(folder.resolve("baseline/costs.csv")) && !Files.exists(folder.resolve("simulation")));
     }
 
     @Test

@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -42,17 +42,23 @@ final class Ledger {
         lines.addAll(other.lines);
     }
 
+    Ledger only(Predicate<String> names) {
+        Ledger some = new Ledger();
+        lines.stream().filter(line -> names.test(name(line))).forEach(some.lines::add);
+        return some;
+    }
+
     /** Whether the file holds what was listed under that name. */
     boolean lists(String name, Path file) throws IOException {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && lines.contains(line(name, file));
     }
 
     List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (String line : lines) {
-            names.add(line.substring(line.indexOf(' ') + 1));
-        }
-        return names;
+        return lines.stream().map(Ledger::name).toList();
+    }
+
+    private static String name(String line) {
+        return line.substring(line.indexOf(' ') + 1);
     }
 
     String text() {

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.headwater.model.InputException;
 import org.headwater.model.io.UserFiles;
 
 /**
- * Replaces the files of one run with those of the next. All are written aside before any is moved into place, and a
+ * Replaces files of one run with those of the next. All are written aside before any is moved into place, and a
  * {@link Ledger} tells ours from the user's.
  */
 public final class OutputFolder {
@@ -34,34 +36,48 @@ public final class OutputFolder {
         ledgerFile = bookkeeping.resolve("written");
     }
 
-    /**
-     * Synchronized because a file lock keeps out other processes, but not other threads.
-     *
-     * @param files by path within {@code dir}, with "/" and at most one folder deep
-     */
-    public static synchronized void replace(Path dir, Map<String, Content> files) throws InputException {
+    /** Work on a folder that no other run is using. */
+    @FunctionalInterface
+    public interface Update<T> {
+        T apply(OutputFolder folder) throws IOException, InputException;
+    }
+
+    /** Synchronized because a file lock keeps out other processes, but not other threads. */
+    public static synchronized <T> T update(Path dir, Update<T> update) throws InputException {
         try {
-            new OutputFolder(dir).replaceUnderLock(files);
+            return new OutputFolder(dir).underLock(update);
         } catch (IOException e) {
             throw new InputException(dir, "", "cannot write the results here: " + UserFiles.reason(e), e);
         }
     }
 
-    private void replaceUnderLock(Map<String, Content> files) throws IOException, InputException {
+    private <T> T underLock(Update<T> update) throws IOException, InputException {
         makeFolder(dir);
         makeFolder(bookkeeping);
         try (FileChannel lock = FileChannel.open(bookkeeping.resolve("lock"), CREATE, WRITE)) {
             lock.lock();
             removeStaged();
             try {
-                stageAndMove(files);
+                return update.apply(this);
             } finally {
                 removeStaged();
             }
         }
     }
 
-    private void stageAndMove(Map<String, Content> files) throws IOException, InputException {
+    /** Empty unless the file is there, and as Headwater wrote it. */
+    public Optional<String> read(String name) throws IOException {
+        Path file = dir.resolve(name);
+        return Ledger.read(ledgerFile).lists(name, file) ? Optional.of(Files.readString(file)) : Optional.empty();
+    }
+
+    /**
+     * Writes these files, and removes the others that Headwater wrote.
+     *
+     * @param files by path within the folder, with "/" and at most one folder deep
+     * @param keptFolders whether the files in a folder of this name stay
+     */
+    public void replace(Map<String, Content> files, Predicate<String> keptFolders) throws IOException, InputException {
         Ledger fresh = new Ledger();
         Map<String, Path> staged = new LinkedHashMap<>();
         for (Map.Entry<String, Content> file : files.entrySet()) {
@@ -71,6 +87,7 @@ public final class OutputFolder {
         }
         // Old and new are both listed while the files move, so that after a kill either is known as ours.
         Ledger both = Ledger.read(ledgerFile);
+        fresh.addAll(both.only(name -> name.contains("/") && keptFolders.test(name.substring(0, name.indexOf('/')))));
         both.addAll(fresh);
         for (String name : files.keySet()) {
             refuseIfForeign(name, both);
@@ -112,7 +129,10 @@ public final class OutputFolder {
     private boolean isAmong(String name, Ledger fresh) throws IOException {
         Path file = dir.resolve(name);
         for (String kept : fresh.names()) {
-            if (kept.equalsIgnoreCase(name) && Files.exists(file) && Files.isSameFile(file, dir.resolve(kept))) {
+            if (kept.equalsIgnoreCase(name)
+                    && Files.exists(file)
+                    && Files.exists(dir.resolve(kept))
+                    && Files.isSameFile(file, dir.resolve(kept))) {
                 return true;
             }
         }

@@ -51,7 +51,8 @@ public record StudyFiles(Result result, String folder) {
         return folder + "/" + name + ".csv";
     }
 
-    private static String safe(String id) {
+    /** The folder that a study gets unless another has it. */
+    public static String safe(String id) {
         String name = UNSAFE.matcher(id.substring(0, Math.min(id.length(), LONGEST_NAME)))
                 .replaceAll("_");
         return name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches() ? "_" + name : name;

@@ -1,16 +1,21 @@
 package org.headwater.ui.editor;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
+import org.headwater.model.project.Study;
 import org.headwater.report.ReportFiles;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
@@ -68,30 +73,37 @@ public final class StudyCommands {
                 .collect(Collectors.joining(", "));
         String remark = leftOut.isEmpty()
                 ? ""
-                : "\n\nLeft out, for want of a current result: " + leftOut + ". Shift+F5 runs all studies.";
+                : "\n\nNot written, for want of a current result: " + leftOut + ". Shift+F5 runs all studies.";
+        Map<String, String> failures = new LinkedHashMap<>();
+        for (Study study : session.project().getStudies()) {
+            String failure = session.runs().failure(study);
+            if (!failure.isEmpty()
+                    && results.stream().noneMatch(result -> result.studyId().equals(study.getId()))) {
+                failures.put(Objects.toString(study.getId(), ""), failure);
+            }
+        }
+        ReportFiles.Outcome outcome = new ReportFiles.Outcome(results, failures, leftOut.isEmpty());
         Dialogs.folder(shell, "Choose a folder for the report and its tables", session.folder())
                 .ifPresent(chosen -> {
                     Path folder = chosen.equals(session.folder()) ? chosen.resolve("results") : chosen;
                     Project model = ModelFiles.copy(session.project());
-                    new Background<Path>(shell)
+                    new Background<ReportFiles.Written>(shell)
                             .start(
                                     title,
-                                    () -> ReportFiles.write(folder, model, results),
-                                    report -> {
-                                        if (MessageDialog.open(
-                                                        MessageDialog.INFORMATION,
-                                                        shell,
-                                                        title,
-                                                        ("Written to " + report + remark).replace("&", "&&"),
-                                                        SWT.NONE,
-                                                        "Open in browser",
-                                                        "Close")
-                                                == 0) {
-                                            org.eclipse.swt.program.Program.launch(
-                                                    report.toUri().toString());
-                                        }
-                                    },
+                                    () -> ReportFiles.write(folder, model, outcome),
+                                    written -> offerToOpen(shell, title, written, remark),
                                     failure -> MessageDialog.openError(shell, title, failure));
                 });
+    }
+
+    private static void offerToOpen(Shell shell, String title, ReportFiles.Written written, String remark) {
+        String kept = written.kept().isEmpty()
+                ? ""
+                : "\n\nKept in that folder from earlier runs: " + String.join(", ", written.kept()) + ".";
+        String message = ("Written to " + written.report() + remark + kept).replace("&", "&&");
+        if (MessageDialog.open(MessageDialog.INFORMATION, shell, title, message, SWT.NONE, "Open in browser", "Close")
+                == 0) {
+            Program.launch(written.report().toUri().toString());
+        }
     }
 }
