@@ -103,6 +103,17 @@ class OutputFolderTest {
     }
 
     @Test
+    void theFilesThatATableNamesCountAsData() throws IOException {
+        Call.of("new", "wave", folder.resolve("sea"));
+        model = folder.resolve("sea/sea.headwater");
+        List<String> ids = List.copyOf(studies(run("--json").out()).keySet());
+        for (String id : ids.subList(0, 2)) {
+            run("--study", id);
+            assertFalse(read("results.json").contains("Kept"), id);
+        }
+    }
+
+    @Test
     void onlyAWholeRunRemovesTheResultsOfARemovedStudy() throws IOException {
         run();
         Files.writeString(model, Models.text(HUT));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  */
 public final class Sections {
     private static final Pattern SECTION = Pattern.compile(
-            "<section id=\"([\\w.-]+)\"(?: data-study=\"([\\w.-]+)\" data-fingerprint=\"([\\w -]*)\")?>(.*?)</section>",
+            "<section id=\"([\\w.-]+)\"(?: data-study=\"([\\w.-]+)\" data-fingerprint=\"([^\"]*)\")?>(.*?)</section>",
             Pattern.DOTALL);
     private static final Pattern REMARK = Pattern.compile("<p class=\"kept[^\"]*\">[^<]*</p>");
 
