@@ -22,6 +22,8 @@ import org.headwater.study.Timeline;
 public final class Scheme {
     private static final double LONGEST_FILL_DAYS = 100 * 365.25;
     private static final int FILL_STEPS = 2000;
+    private static final int MOST_FILL_STEPS = 2_000_000;
+    private static final int COARSENING = 10;
 
     final Basin upper;
     final Basin lower;
@@ -98,11 +100,22 @@ public final class Scheme {
                         pumps.flowM3PerS(
                                 ratings(parts), flow -> upper.levelM(upper.leastM3) - lower.levelM(lower.mostM3)));
         int cuts = (int) Math.min(1e4, Math.ceil(FILL_STEPS * timeline.stepSeconds() / quickestS));
-        double stepS = (double) timeline.stepSeconds() / Math.max(1, cuts);
+        // One that waits for its river does not fill within that many fine steps, and is tried again with longer ones.
+        for (; cuts > 1; cuts /= COARSENING) {
+            OptionalDouble days = fillDays(timeline, parts, cuts, COARSENING * FILL_STEPS);
+            if (days.isPresent()) {
+                return days;
+            }
+        }
+        return fillDays(timeline, parts, 1, MOST_FILL_STEPS);
+    }
+
+    private OptionalDouble fillDays(Timeline timeline, int parts, int cuts, int mostSteps) {
+        double stepS = (double) timeline.stepSeconds() / cuts;
         Operation filling = new Operation(this, stepS, 1, upper.leastM3, lower.mostM3);
         double[] powersKw = new double[parts];
-        for (long step = 0; step * stepS < LONGEST_FILL_DAYS * 86_400 && step < 2_000_000; step++) {
-            filling.prepare((int) (step / Math.max(1, cuts) % timeline.steps()), powersKw);
+        for (long step = 0; step * stepS < LONGEST_FILL_DAYS * 86_400 && step < mostSteps; step++) {
+            filling.prepare((int) (step / cuts % timeline.steps()), powersKw);
             Arrays.stream(turbines.parts).forEach(part -> powersKw[part] = 0);
             filling.advance(powersKw, 0);
             if (filling.upper().volumesM3()[0] >= upper.mostM3 - 1e-4 * (upper.mostM3 - upper.leastM3)) {
