@@ -1,5 +1,6 @@
 package org.headwater.phes;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,8 @@ import org.headwater.phes.lakes.StraightWall;
 import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.terrain.Land;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lakes in ground given by a formula, with x east and y north of the dam, in metres. */
 class AnalyticTerrainTest {
@@ -81,22 +84,38 @@ class AnalyticTerrainTest {
                 cellM -> lake(routed(cellM, VALLEY), 0, 0).rockM3());
     }
 
+    private static Lake straightLake(Land land) {
+        return new Tracer(land, Sections.USUAL)
+                .behindStraight(
+                        land.layout().all(),
+                        (window, lakes) -> lakes.at(
+                                new StraightWall(window, window.cell(land.placeAt(0, 0)), 0, 3000, FOOT_M + DEPTH_M),
+                                FOOT_M + DEPTH_M,
+                                Sections.USUAL))
+                .orElseThrow();
+    }
+
     @Test
     void aStraightWallAcrossTheValleyHoldsTheSame() {
-        DoubleFunction<Lake> straight = cellM -> {
-            Land land = routed(cellM, VALLEY);
-            return new Tracer(land, Sections.USUAL)
-                    .behindStraight(
-                            land.layout().all(),
-                            (window, lakes) -> lakes.at(
-                                    new StraightWall(
-                                            window, window.cell(land.placeAt(0, 0)), 0, 3000, FOOT_M + DEPTH_M),
-                                    FOOT_M + DEPTH_M,
-                                    Sections.USUAL))
-                    .orElseThrow();
-        };
-        assertConverges(VALLEY_M3, cellM -> straight.apply(cellM).volumeM3());
-        assertConverges(2 * DEPTH_M / SIDE, cellM -> straight.apply(cellM).wallLengthM());
+        assertConverges(VALLEY_M3, cellM -> straightLake(routed(cellM, VALLEY)).volumeM3());
+        assertConverges(
+                2 * DEPTH_M / SIDE, cellM -> straightLake(routed(cellM, VALLEY)).wallLengthM());
+    }
+
+    /** The floor of the first lies far below the dam's foot, and that of the second above it. */
+    @ParameterizedTest
+    @CsvSource({"300, 100", "1200, 530"})
+    void aClosedHollowHoldsOnlyWhatLiesAboveItsRim(double southM, double floorM) {
+        // A pit of 100 m by 200 m in the valley's floor, which spills at the valley's level on its south side.
+        Land land = routed(
+                2, (x, y) -> Math.abs(x) < 50 && y > southM && y <= southM + 200 ? floorM : VALLEY.applyAsDouble(x, y));
+        double dugAboveRimM3 = 100 * 200 * (RISE * 100 + SIDE * 25);
+        double exactM3 = VALLEY_M3 + dugAboveRimM3;
+        for (Lake lake : List.of(lake(land, 0, 0), straightLake(land))) {
+            assertEquals(exactM3, lake.volumeM3(), 0.01 * exactM3);
+            double[] volumesM3 = lake.below(new double[] {FOOT_M, FOOT_M + DEPTH_M})[1];
+            assertArrayEquals(new double[] {0, lake.volumeM3()}, volumesM3, 1);
+        }
     }
 
     @Test

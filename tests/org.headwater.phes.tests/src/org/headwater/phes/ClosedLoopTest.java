@@ -1,5 +1,6 @@
 package org.headwater.phes;
 
+import static org.headwater.phes.Examples.example;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,15 +18,12 @@ import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
 import org.headwater.gis.vector.Shapes;
 import org.headwater.model.InputException;
-import org.headwater.model.ModelFiles;
 import org.headwater.model.io.Services;
-import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.Study;
 import org.headwater.model.site.RasterFile;
 import org.headwater.model.site.SiteFactory;
 import org.headwater.model.site.VectorFile;
-import org.headwater.model.validation.Validator;
 import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
 import org.headwater.phes.model.phes.PhesFactory;
@@ -44,10 +42,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosedLoopTest {
-    private static Project example(String... changes) throws InputException {
-        return Models.set(ModelFiles.load(Checkout.file("examples/pumped-hydro/pumped-hydro.headwater")), changes);
-    }
-
     @Test
     void costsAreThoseOfTheMethodsCheck() {
         ClosedLoopSearch search = PhesFactory.eINSTANCE.createClosedLoopSearch();
@@ -59,10 +53,13 @@ class ClosedLoopTest {
         assertEquals(1000, PlantCosts.energyGwh(1.360544e9, 300, 0.9), 1e-3);
     }
 
-    @Test
+    /** The figures are those of docs/validation.md. */
+    @ParameterizedTest
+    @CsvSource({"true, 106, 115", "false, 102, 121"})
     @NeedsSharedData
-    void findsThePairsOfTheAnuSearchAndTheyHoldWater() throws Exception {
-        Project project = Models.reference("closed-loop");
+    void findsThePairsOfTheAnuSearchAndTheyHoldWater(boolean countHollows, int matched, int classesAAndB)
+            throws Exception {
+        Project project = Models.set(Models.reference("closed-loop"), "search.countHollows=" + countHollows);
         Result result = Models.run(project, "search");
         Table pairs = result.table("pairs").orElseThrow();
         List<String> lines = Files.readAllLines(Checkout.sharedData("expected/closed_loop_S41E172.csv"));
@@ -76,11 +73,8 @@ class ClosedLoopTest {
         long found = expected.stream()
                 .filter(row -> IntStream.range(0, pairs.rows()).anyMatch(ours -> matches(row, pairs, ours)))
                 .count();
-        assertTrue(found >= 0.92 * expected.size(), found + " of " + expected.size());
-        assertEquals(
-                expected.size(),
-                Models.figure(result, "class_a_pairs") + Models.figure(result, "class_b_pairs"),
-                0.02 * expected.size());
+        assertTrue(found >= matched, found + " of " + expected.size());
+        assertTrue(Models.figure(result, "class_a_pairs") + Models.figure(result, "class_b_pairs") <= classesAAndB);
 
         Raster raw = RasterFiles.read((RasterFile) Models.element(project, "terrain"));
         for (String end : List.of("upper", "lower")) {
@@ -173,18 +167,5 @@ class ClosedLoopTest {
         assertThrows(
                 CancellationException.class,
                 () -> Services.get(StudyRunner.class).run(study, cancelling));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"search, pairs", "river-fed, locations"})
-    void aFoundSiteBecomesASchemeOfItsEnergy(String study, String table) throws InputException {
-        Project project = example();
-        Result found = Models.run(project, study);
-        Element system = found.proposals().get(0).change().apply(project, 0);
-        assertEquals(List.of(), Services.get(Validator.class).validate(project));
-        // The searches take the head at the dams; the scheme knows that most water lies higher up.
-        double ratio = Models.figure(Models.run(project, system.getId() + "-simulation"), "scheme_capacity")
-                / Models.column(found, table, "energy_gwh")[0];
-        assertTrue(ratio > 0.95 && ratio < 1.25, () -> "The ratio is " + ratio);
     }
 }

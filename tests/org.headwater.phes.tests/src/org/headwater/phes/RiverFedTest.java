@@ -1,5 +1,6 @@
 package org.headwater.phes;
 
+import static org.headwater.phes.Examples.texts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,7 +20,6 @@ import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.model.phes.PhesFactory;
 import org.headwater.phes.model.phes.RiverFedSearch;
 import org.headwater.phes.riverfed.Sources;
-import org.headwater.study.result.Column;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Table;
@@ -71,6 +70,8 @@ class RiverFedTest {
         assertTrue(value.applyAsDouble("energy_gwh") >= search.getMinimumEnergy());
         assertTrue(value.applyAsDouble("distance_km") <= search.getMaximumDistance());
         assertTrue(value.applyAsDouble("wall_height_m") <= search.getMaximumWallHeight());
+        assertTrue(value.applyAsDouble("wall_height_m")
+                >= value.applyAsDouble("level_m") - value.applyAsDouble("elevation_m"));
         assertTrue(value.applyAsDouble("wall_length_m") <= (straight ? 3000 : 6000));
         assertTrue(!straight || value.applyAsDouble("walls") == 1);
         assertTrue(value.applyAsDouble("fill_time_years") <= search.getFillTime());
@@ -79,7 +80,7 @@ class RiverFedTest {
             assertEquals(
                     volumeM3 / (value.applyAsDouble("source_flow_m3_s") / 2) / (365 * 86_400),
                     value.applyAsDouble("fill_time_years"),
-                    2e-3);
+                    1e-9);
         }
     }
 
@@ -126,9 +127,5 @@ class RiverFedTest {
         assertTrue(Arrays.stream(options.numbers("energy_gwh")).allMatch(energy -> energy >= 30));
         assertArrayEquals(
                 Arrays.stream(options.numbers("cost_per_kwh")).sorted().toArray(), options.numbers("cost_per_kwh"));
-    }
-
-    private static List<String> texts(Table table, String key) {
-        return ((Column.Text) table.column(key).orElseThrow()).values();
     }
 }

@@ -1,14 +1,19 @@
 package org.headwater.phes;
 
+import static org.headwater.phes.Examples.example;
 import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -19,7 +24,6 @@ import org.headwater.gis.raster.GeoTiffWriter;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
 import org.headwater.model.InputException;
-import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
 import org.headwater.model.site.RasterFile;
 import org.headwater.model.site.SiteFactory;
@@ -27,7 +31,7 @@ import org.headwater.model.site.VectorFile;
 import org.headwater.study.result.Column;
 import org.headwater.study.result.Layer;
 import org.headwater.study.result.Result;
-import org.headwater.testing.Checkout;
+import org.headwater.terrain.store.Store;
 import org.headwater.testing.Models;
 import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
@@ -41,10 +45,6 @@ class TilesTest {
 
     @TempDir
     Path folder;
-
-    private static Project example(String... changes) throws InputException {
-        return Models.set(ModelFiles.load(Checkout.file("examples/pumped-hydro/pumped-hydro.headwater")), changes);
-    }
 
     private Result tiled(Project project, String study, int side) throws InputException {
         return Models.run(
@@ -155,6 +155,12 @@ class TilesTest {
                     content(Models.run(example("terrain.file=" + file), "search")),
                     content(tiled(example("terrain.file=" + file), "search", 128)));
         }
+    }
+
+    @Test
+    void tilesThatCountedTheWaterOfHollowsAreNotUsed() throws Exception {
+        byte[] firstVersion = MessageDigest.getInstance("SHA-256").digest("1 recipe".getBytes(StandardCharsets.UTF_8));
+        assertNotEquals("tables/" + HexFormat.of().formatHex(firstVersion, 0, 16), Store.name("tables", "recipe"));
     }
 
     @Test

@@ -14,7 +14,9 @@ import org.headwater.model.Elements;
 import org.headwater.model.device.Reservoir;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
+import org.headwater.phes.findings.CoarseCells;
 import org.headwater.phes.findings.Maps;
+import org.headwater.phes.findings.Promise;
 import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.findings.Survey;
@@ -76,6 +78,7 @@ final class PairReport {
                         .orElse(0),
                 "GWh");
         result.headline("dam_sites", "Dam sites tried", survey.sites().count(), "");
+        CoarseCells.warnOfRows(land, pairs.stream().filter(this::hasCoarseWall).count(), pairs.size(), TABLE, context);
         result.table(table).table(bySize()).map(Maps.of(search, land, survey.excluded(), layers(context), context));
         if (!pairs.isEmpty()) {
             result.chart(SiteCharts.top(table, "The top 15: stored energy", "energy_gwh"))
@@ -110,7 +113,13 @@ final class PairReport {
         return rows.number("power_mw", "Power", "MW", pair -> pair.size().powerMw())
                 .number("cost_per_kw", "Plant cost", currency + "/kW", Pair::costPerKw)
                 .number("cost_per_kwh", "Wall cost", currency + "/kWh", Pair::costPerKwh)
+                .text(CoarseCells.COLUMN, CoarseCells.LABEL, pair -> hasCoarseWall(pair) ? "yes" : "no")
                 .table(TABLE, "Pairs");
+    }
+
+    private boolean hasCoarseWall(Pair pair) {
+        return Stream.of(pair.upper(), pair.lower())
+                .anyMatch(pond -> CoarseCells.under(survey.land(), pond.dam(), pond.wallLengthM()));
     }
 
     private void addLake(Rows<Pair> rows, String key, String label, Function<Pair, Pair.Pond> lake) {
@@ -259,15 +268,23 @@ final class PairReport {
                 "upper",
                 "Upper reservoir",
                 pair.upper().trace(tracer),
-                size.excavatedShare() * pair.upper().rockM3(),
-                size.usableShare());
+                size.excavatedShare() * pair.upper().rockM3());
         Reservoir lower = builder.reservoir(
                 "lower",
                 "Lower reservoir",
                 pair.lower().trace(tracer),
-                size.excavatedShare() * pair.lower().rockM3(),
-                size.usableShare());
-        return builder.finish(upper, lower, size.powerMw(), pair.headM(), pair.separationM(), size.efficiency());
+                size.excavatedShare() * pair.lower().rockM3());
+        Promise promise = new Promise(
+                size.usableShare() * size.neededM3(pair.headM()),
+                pair.headM(),
+                0,
+                size.efficiency(),
+                size.powerMw(),
+                pair.separationM(),
+                1000 * size.powerMw() * pair.figureOfMerit(),
+                Double.NaN);
+        builder.closeLoop(upper, lower, size.usableShare(), promise);
+        return builder.finish(upper, lower, promise);
     }
 
     private static String title(Pair pair, int row) {

@@ -127,6 +127,7 @@ final class Pairing {
                 .flatMap(upper -> holding(lowerSite, neededM3)
                         .map(lower ->
                                 new Pair(size, pond(upperSite, upper), pond(lowerSite, lower), upper.gapTo(lower))))
+                .filter(pair -> pair.lower().levelM() < pair.upper().footM())
                 .filter(pair -> !sites.overlap(
                         upperSite,
                         pair.upper().levelM(),
@@ -160,7 +161,7 @@ final class Pairing {
             }
             lowM = waterM3 < neededM3 ? levelM : lowM;
             highM = waterM3 < neededM3 ? highM : levelM;
-            levelM += (targetM3 - waterM3) / (lake.areaM2() * waterM3 / lake.volumeM3());
+            levelM += (targetM3 - waterM3) / (lake.areaM2() * waterM3 / size.volumeM3(lake));
         }
         return Optional.empty();
     }

@@ -15,6 +15,7 @@ record Size(
         double efficiency,
         double usableShare,
         double excavatedShare,
+        boolean countHollows,
         PlantCosts costs,
         double[] classLimits) {
     static List<Size> of(ClosedLoopSearch search) {
@@ -31,6 +32,7 @@ record Size(
                             search.getEfficiency(),
                             search.getUsableShare(),
                             search.getExcavatedShare(),
+                            search.isCountHollows(),
                             PlantCosts.of(search),
                             classLimits);
                 })
@@ -45,8 +47,13 @@ record Size(
         return energyGwh / PlantCosts.energyGwh(usableShare, headM, efficiency);
     }
 
+    /** Without the pit that the wall's rock came from. */
+    double volumeM3(Lake lake) {
+        return lake.volumeM3() + (countHollows ? lake.hollowsM3() : 0);
+    }
+
     double waterM3(Lake lake) {
-        return lake.volumeM3() + excavatedShare * lake.rockM3();
+        return volumeM3(lake) + excavatedShare * lake.rockM3();
     }
 
     double costPerKw(double headM, double separationM) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.phes.lakes.Sections;
+import org.headwater.phes.model.phes.ClosedLoopSearch;
 import org.headwater.phes.model.phes.PhesPackage;
 import org.headwater.phes.model.phes.SiteSearch;
 import org.headwater.phes.terrain.Escaping;
@@ -50,6 +51,7 @@ public record Survey(Land land, List<Layer> excluded, SiteTables tables, int thr
                     tree,
                     highestWallM,
                     Sections.of(search),
+                    search instanceof ClosedLoopSearch pairs && pairs.isCountHollows(),
                     tile -> exclusions.cells().getOrDefault(tile, nothing),
                     routing.workshop());
             return new Survey(

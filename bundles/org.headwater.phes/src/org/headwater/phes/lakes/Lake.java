@@ -14,7 +14,7 @@ import org.headwater.terrain.whole.Layout;
  * @param dam its place
  * @param footM the stream bed at the dam
  * @param cells of the window
- * @param volumeM3 above the terrain
+ * @param volumeM3 above the filled ground: no wall holds the water of a closed hollow, and no outlet draws it
  * @param shore the rings around its cells, as column, row, column, row of their corners on the whole terrain
  */
 public record Lake(
@@ -39,7 +39,7 @@ public record Lake(
         for (int cell : cells) {
             double cellM2 = window.areaM2(cell);
             areaM2 += cellM2;
-            volumeM3 += cellM2 * (levelM - window.ground()[cell]);
+            volumeM3 += cellM2 * (levelM - window.filled()[cell]);
         }
         return new Lake(
                 window, window.place(damCell), window.filled()[damCell], levelM, cells, areaM2, volumeM3, shore, walls);
@@ -47,6 +47,15 @@ public record Lake(
 
     public Land land() {
         return window.land();
+    }
+
+    /** The water that its volume leaves out. */
+    public double hollowsM3() {
+        double hollowsM3 = 0;
+        for (int cell : cells) {
+            hollowsM3 += window.areaM2(cell) * (window.filled()[cell] - window.ground()[cell]);
+        }
+        return hollowsM3;
     }
 
     public double wallLengthM() {
@@ -57,9 +66,9 @@ public record Lake(
         return sum(Wall::rockM3);
     }
 
-    /** At the deepest point anywhere along the walls. */
+    /** At the deepest point anywhere along the walls. That may be the stream, where it leaves by the corner of a cell. */
     public double wallHeightM() {
-        return walls.stream().mapToDouble(Wall::deepestM).max().orElse(0);
+        return walls.stream().mapToDouble(Wall::deepestM).reduce(levelM - footM, Math::max);
     }
 
     /** The area and the volume below each of some levels. */
@@ -67,9 +76,9 @@ public record Lake(
         double[][] table = new double[2][levelsM.length];
         for (int cell : cells) {
             double cellM2 = window.areaM2(cell);
-            for (int i = levelsM.length - 1; i >= 0 && levelsM[i] > window.ground()[cell]; i--) {
+            for (int i = levelsM.length - 1; i >= 0 && levelsM[i] > window.filled()[cell]; i--) {
                 table[0][i] += cellM2;
-                table[1][i] += cellM2 * (levelsM[i] - window.ground()[cell]);
+                table[1][i] += cellM2 * (levelsM[i] - window.filled()[cell]);
             }
         }
         return table;

@@ -12,7 +12,7 @@ import org.headwater.terrain.steps.Flow;
 import org.headwater.terrain.steps.Ints;
 import org.headwater.terrain.steps.Walls;
 
-/** Floods the raw terrain behind a straight wall, level by level, until the water finds a way out. Not thread-safe. */
+/** Floods the filled ground behind a straight wall, level by level, until the water finds a way out. Not thread-safe. */
 public final class StraightLakes {
     private static final int FURTHEST_START = 8;
 
@@ -47,7 +47,7 @@ public final class StraightLakes {
             for (; counted < flooded.size(); counted++) {
                 double cellM2 = drainage.areaM2(flooded.get(counted));
                 areaM2 += cellM2;
-                moment += cellM2 * drainage.ground()[flooded.get(counted)];
+                moment += cellM2 * drainage.filled()[flooded.get(counted)];
             }
             volumesM3[held] = areaM2 * levelsM[held] - moment;
         }
@@ -123,7 +123,7 @@ public final class StraightLakes {
         seen.set(cell);
         touched.add(cell);
         int wet = stage;
-        while (wet < levelsM.length && levelsM[wet] <= drainage.ground()[cell]) {
+        while (wet < levelsM.length && levelsM[wet] <= drainage.filled()[cell]) {
             wet++;
         }
         if (wet < levelsM.length) {

@@ -26,6 +26,7 @@ final class Designer {
 
     private static final int CELLS_ALONG_RIVER = 5;
     private static final int MOST_LEVELS_TRACED = 8;
+    private static final double ROUNDING_M = 1e-9;
     /** A straight wall may take in slopes that drain to just below the dam, which the site's table leaves out. */
     private static final double STRAIGHT_ALLOWANCE = 1.3;
 
@@ -126,7 +127,7 @@ final class Designer {
                 .limit(MOST_LEVELS_TRACED)
                 .map(level -> tracer.alongBoundary(trial.dam(), level.getKey(), tables.extent(site, level.getKey())))
                 .filter(lake -> lake.wallLengthM() <= rules.longestBoundaryM()
-                        && lake.wallHeightM() <= trial.criteria().highestWallM())
+                        && lake.wallHeightM() <= trial.criteria().highestWallM() + ROUNDING_M)
                 .flatMap(lake -> option(trial, lake, Double.NaN).stream())
                 .findFirst();
     }
@@ -181,6 +182,7 @@ final class Designer {
                         lake.levelM(),
                         lake.areaM2(),
                         lake.volumeM3(),
+                        lake.wallHeightM(),
                         lake.walls(),
                         supply,
                         trial.criteria().region(),

@@ -1,6 +1,7 @@
 package org.headwater.phes.riverfed;
 
 import java.util.List;
+import org.headwater.phes.findings.CoarseCells;
 import org.headwater.phes.findings.PlantCosts;
 import org.headwater.phes.lakes.Lake;
 import org.headwater.phes.lakes.StraightWall;
@@ -22,6 +23,7 @@ record Option(
         double levelM,
         double areaM2,
         double volumeM3,
+        double wallHeightM,
         List<Lake.Wall> walls,
         Supply supply,
         String region,
@@ -55,6 +57,14 @@ record Option(
 
     double energyGwh() {
         return PlantCosts.energyGwh(volumeM3, headM(), rules.efficiency());
+    }
+
+    double wallLengthM() {
+        return walls.stream().mapToDouble(Lake.Wall::lengthM).sum();
+    }
+
+    boolean hasCoarseWall(Land land) {
+        return CoarseCells.under(land, dam, wallLengthM());
     }
 
     double rockM3() {

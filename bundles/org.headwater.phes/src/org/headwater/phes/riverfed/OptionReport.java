@@ -11,9 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.model.Elements;
+import org.headwater.model.device.Intake;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
+import org.headwater.phes.findings.CoarseCells;
 import org.headwater.phes.findings.Maps;
+import org.headwater.phes.findings.Promise;
 import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.findings.Survey;
@@ -92,6 +95,12 @@ final class OptionReport {
                 "GWh");
         result.headline("dam_sites", "Dam sites tried", survey.sites().count(), "");
         Land land = survey.land();
+        CoarseCells.warnOfRows(
+                land,
+                options.stream().filter(option -> option.hasCoarseWall(land)).count(),
+                options.size(),
+                OPTIONS,
+                context);
         Function<Option, Lake> tracer =
                 option -> option.trace(land, new Tracer(land, option.rules().section()));
         Table best = add(result, leaders, LOCATIONS, "The best of each location", search.getSheets(), tracer);
@@ -158,21 +167,8 @@ final class OptionReport {
                 .number("head_m", "Head", "m", Option::headM)
                 .number("volume_gl", "Volume", "GL", option -> option.volumeM3() / 1e6)
                 .text("wall_style", "Wall", option -> option.isStraight() ? "straight" : "boundary")
-                .number(
-                        "wall_height_m",
-                        "Wall height",
-                        "m",
-                        option -> option.walls().stream()
-                                .mapToDouble(Lake.Wall::deepestM)
-                                .max()
-                                .orElse(0))
-                .number(
-                        "wall_length_m",
-                        "Wall length",
-                        "m",
-                        option -> option.walls().stream()
-                                .mapToDouble(Lake.Wall::lengthM)
-                                .sum())
+                .number("wall_height_m", "Wall height", "m", Option::wallHeightM)
+                .number("wall_length_m", "Wall length", "m", Option::wallLengthM)
                 .text("source", "Source", option -> source.apply(option).name())
                 .number(
                         "distance_km",
@@ -203,6 +199,7 @@ final class OptionReport {
                                 .collect(Collectors.joining(", ")));
         return withSource(table, source)
                 .text("region", "Region", Option::region)
+                .text(CoarseCells.COLUMN, CoarseCells.LABEL, option -> option.hasCoarseWall(land) ? "yes" : "no")
                 .table(key, title);
     }
 
@@ -306,17 +303,29 @@ final class OptionReport {
         Source source = option.supply().source();
         double headM = option.supply().localHeadM(option.footM(), option.levelM());
         SchemeBuilder builder = new SchemeBuilder(project, title, rules.costs());
-        return builder.finish(
-                builder.reservoir("upper", "Upper reservoir", lake, 0, 1),
-                builder.intake(
-                        source.name(),
-                        source.levelM(),
-                        source.flowM3PerS(),
-                        source.takenM3PerS() / source.flowM3PerS()),
-                rules.powerMw(option.volumeM3(), headM),
+        Promise promise = new Promise(
+                option.volumeM3(),
                 headM,
+                source.downstreamHeadM(),
+                rules.efficiency(),
+                rules.powerMw(option.volumeM3(), headM),
                 option.supply().distanceM(),
-                rules.efficiency());
+                1e6 * option.energyGwh() * option.costPerKwh(),
+                source.fillYears(option.volumeM3()));
+        return builder.finish(builder.reservoir("upper", "Upper reservoir", lake, 0), intake(builder, option), promise);
+    }
+
+    private static Intake intake(SchemeBuilder builder, Option option) {
+        Source source = option.supply().source();
+        if (source.reserveM3() == 0) {
+            return builder.intake(
+                    source.name(), source.levelM(), source.flowM3PerS(), source.takenM3PerS() / source.flowM3PerS());
+        }
+        // A lake may hold all that is needed, and the intake is then sized for the turbine's flow.
+        double fillS = Math.max(
+                source.fillYears(option.volumeM3()) * Sources.SECONDS_A_YEAR,
+                option.rules().generatingHours() * 3600);
+        return builder.lakeIntake(source.name(), source.levelM(), option.volumeM3() / fillS);
     }
 
     private static double totalVolumeGl(Option option) {

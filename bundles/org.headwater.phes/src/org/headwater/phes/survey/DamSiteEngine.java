@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
+import org.headwater.phes.findings.CoarseCells;
 import org.headwater.phes.findings.Maps;
 import org.headwater.phes.findings.SiteCharts;
 import org.headwater.phes.lakes.Sections;
@@ -54,6 +55,7 @@ public final class DamSiteEngine implements Engine {
         }
         TriedDam dam = TriedDam.of(
                 land, new Tracer(land, Sections.USUAL), place, site.getWallHeight(), site.getReach() * 1000);
+        CoarseCells.warnOfLake(dam.lake(), context);
         List<Figure> figures = dam.figures();
         Rows<TriedDam> row = new Rows<>(List.of(dam));
         for (Figure figure : figures) {

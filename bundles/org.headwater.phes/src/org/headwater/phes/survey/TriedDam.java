@@ -2,6 +2,7 @@ package org.headwater.phes.survey;
 
 import java.util.List;
 import org.headwater.phes.findings.PlantCosts;
+import org.headwater.phes.findings.Promise;
 import org.headwater.phes.findings.SchemeBuilder;
 import org.headwater.phes.lakes.Lake;
 import org.headwater.phes.lakes.Tracer;
@@ -84,12 +85,17 @@ public record TriedDam(Land land, Lake lake, long outlet) {
                     land.catchmentM2(outlet) * USUAL.getRainfall() * USUAL.getRunoff() / Sources.SECONDS_A_YEAR;
             SchemeBuilder builder = new SchemeBuilder(project, "Scheme at the tried dam", PlantCosts.of(USUAL));
             return builder.finish(
-                    builder.reservoir("upper", "Upper reservoir", lake, 0, 1),
+                    builder.reservoir("upper", "Upper reservoir", lake, 0),
                     builder.intake("the river", outletLevelM(), flowM3PerS, USUAL.getShareTaken()),
-                    Math.max(0.001, 1000 * energyGwh() / HOURS_AT_FULL_POWER),
-                    headM(),
-                    land.layout().distanceM(lake.dam(), outlet),
-                    USUAL.getEfficiency());
+                    new Promise(
+                            lake.volumeM3(),
+                            headM(),
+                            0,
+                            USUAL.getEfficiency(),
+                            Math.max(0.001, 1000 * energyGwh() / HOURS_AT_FULL_POWER),
+                            land.layout().distanceM(lake.dam(), outlet),
+                            Double.NaN,
+                            Double.NaN));
         });
     }
 }

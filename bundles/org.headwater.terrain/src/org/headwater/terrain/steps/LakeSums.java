@@ -47,7 +47,7 @@ final class LakeSums {
             if (band < levels) {
                 int entry = site * levels + band;
                 areas[entry] += area;
-                moments[entry] += area * Tables.centimetres(tables.ground[cell]);
+                moments[entry] += area * Tables.centimetres(tables.bed[cell]);
                 int east = tile.own.column() + column - columns[site];
                 int south = tile.own.row() + row - rows[site];
                 widen(entry, -east, east, -south, south);

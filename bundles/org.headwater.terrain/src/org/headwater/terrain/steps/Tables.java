@@ -34,6 +34,8 @@ public final class Tables {
     final int[] contours;
     final float[] ground;
     final float[] filled;
+    /** What volumes are counted from: the filled ground, unless the water in closed hollows is to count. */
+    final float[] bed;
     /** For each cell, the first site that its water passes, plus 2; less than 2 if it passes none. */
     final int[] owners;
 
@@ -46,6 +48,7 @@ public final class Tables {
         ground = inputs.get(0).floats(0);
         filled = inputs.get(1).floats(0);
         double[] settings = inputs.get(6).doubles(0);
+        bed = settings[6] > 0 ? ground : filled;
         sites = new Sites(settings[0], inputs.get(4));
         levels = (int) settings[1];
         section = new Walls(settings[2], settings[3], settings[4], settings[5] > 0);
@@ -65,14 +68,15 @@ public final class Tables {
         lakes.mergeDownstream();
     }
 
-    public static Bag settings(double intervalM, int levels, Walls section) {
+    public static Bag settings(double intervalM, int levels, Walls section, boolean countHollows) {
         return Bag.of(new double[] {
             intervalM,
             levels,
             section.freeboardM(),
             section.crestWidthM(),
             section.batter(),
-            section.alongCellEdges() ? 1 : 0
+            section.alongCellEdges() ? 1 : 0,
+            countHollows ? 1 : 0
         });
     }
 

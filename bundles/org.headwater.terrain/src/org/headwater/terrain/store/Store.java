@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** A folder of bags. Any number of processes may share it, and any of them may be killed at any moment. */
 public final class Store {
     /** Raise it when a step would give other numbers, so that no tile of an earlier release is used. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final int HOLE_BYTES = 1 << 18;
     private static final ByteBuffer ZEROS = ByteBuffer.allocate(HOLE_BYTES);

@@ -28,14 +28,19 @@ public final class SiteTables {
 
     /** @param excluded for a tile, a byte for each cell that is not 0 where no lake may flood; or no bytes */
     public SiteTables(
-            SiteTree tree, double highestWallM, Walls section, IntFunction<Item> excluded, Workshop workshop) {
+            SiteTree tree,
+            double highestWallM,
+            Walls section,
+            boolean countHollows,
+            IntFunction<Item> excluded,
+            Workshop workshop) {
         Routed routed = tree.routed();
         sites = tree.sites();
         layout = routed.layout;
         levels = levels(sites.intervalM(), highestWallM);
         slots = new int[sites.count()];
         starts = new int[sites.count()];
-        Item settings = workshop.given(Tables.settings(sites.intervalM(), levels, section));
+        Item settings = workshop.given(Tables.settings(sites.intervalM(), levels, section, countHollows));
         List<SortedSet<Integer>> contributors = routed.bySlot(slot -> new TreeSet<>());
         List<List<Item>> inputs = routed.bySlot(slot -> {
             int[] haloOwners = tree.haloOwners(slot);
