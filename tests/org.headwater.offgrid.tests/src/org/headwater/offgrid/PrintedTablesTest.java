@@ -65,7 +65,8 @@ class PrintedTablesTest {
             }
         }
         assertEquals(2087, gaps.getCount());
-        assertEquals(0, gaps.getMax(), 0.15);
+        assertEquals(0, gaps.getMax(), 0.145);
+        assertEquals(0, gaps.getAverage(), 0.035);
     }
 
     @Test
@@ -87,7 +88,7 @@ class PrintedTablesTest {
                 assertEquals(
                         row[mean - 2],
                         5 * WindPower.yearlyKwhPerKw(curve, WindPower.distribution(mean, 2, true), true),
-                        6,
+                        5.5,
                         "G" + table);
             }
         }

@@ -95,8 +95,8 @@ class WorkedExamplesTest {
     void maseruByMonth(double tiltDeg, int month, double ratio, double liuJordan, double hay) {
         assertEquals(ratio, sun(month, -29.32).beamRatio(tiltDeg), 0.01);
         assertEquals(
-                liuJordan, sun(month, -29.32).tilted(MASERU[month], MASERU_DIFFUSE[month], tiltDeg, 0.2, false), 0.11);
-        assertEquals(hay, sun(month, -29.32).tilted(MASERU[month], MASERU_DIFFUSE[month], tiltDeg, 0.2, true), 0.11);
+                liuJordan, sun(month, -29.32).tilted(MASERU[month], MASERU_DIFFUSE[month], tiltDeg, 0.2, false), 0.06);
+        assertEquals(hay, sun(month, -29.32).tilted(MASERU[month], MASERU_DIFFUSE[month], tiltDeg, 0.2, true), 0.06);
     }
 
     @ParameterizedTest
@@ -126,10 +126,7 @@ class WorkedExamplesTest {
     })
     void tiltedPlanes(double latitudeDeg, double tiltDeg, int month, double global, double printed, Double standard) {
         SolarMonth sun = sun(month, latitudeDeg);
-        assertEquals(
-                printed,
-                sun.tilted(global, sun.newZealandDiffuse(global), tiltDeg, 0, true),
-                global == 2.1 ? 0.1 : 0.15);
+        assertEquals(printed, sun.tilted(global, sun.newZealandDiffuse(global), tiltDeg, 0, true), 0.07);
         if (standard != null) {
             assertEquals(standard, sun.tilted(global, sun.diffuse(global), tiltDeg, 0.2, true), 0.01);
         }
@@ -229,7 +226,8 @@ class WorkedExamplesTest {
                                     WindPower.straightCurve(cutIn, rated, furling),
                                     WindPower.distribution(mean, 2, asPublished),
                                     asPublished),
-                    Math.max(6, 0.002 * expected));
+                    // The guide rounds most to 10 kWh.
+                    asPublished && printed % 10 == 0 ? 5 : 1.5);
         }
     }
 
@@ -294,7 +292,7 @@ class WorkedExamplesTest {
         assertEquals(4.1, Water.powerKw(0.07, 6), 0.05);
         assertEquals(0.06483, Streams.cipolletti(0.6, 0.15), 1e-5);
         assertEquals(0.00925, Streams.cipolletti(0.3, 0.065), 1e-5);
-        assertEquals(0.0705, Streams.notch(0.305), 0.03 * 0.0705);
+        assertEquals(0.0705, Streams.notch(0.305), 0.01 * 0.0705);
         assertEquals(0.0242, Streams.notch(0.2), 0.03 * 0.0242);
         assertEquals(43.3, Streams.wheelSpecificSpeed(25, 3), 0.05);
         assertEquals(0.1277, Streams.crossflowWidth(0.07, 6), 0.00013);
