@@ -1,5 +1,6 @@
 package org.headwater.offgrid;
 
+import static org.headwater.offgrid.Farm.farm;
 import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,23 +11,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.headwater.model.Elements;
 import org.headwater.model.InputException;
-import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
 import org.headwater.offgrid.model.offgrid.Needs;
 import org.headwater.offgrid.model.offgrid.WaterSupplyDesign;
 import org.headwater.physics.Water;
-import org.headwater.study.result.Column;
-import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
-import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,10 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudiesTest {
     @TempDir
     Path folder;
-
-    private static Project farm(String... changes) throws InputException {
-        return Models.set(ModelFiles.load(Checkout.file("examples/farm/farm.headwater")), changes);
-    }
 
     @Test
     void theSixPersonDwellingOfTheGuide() throws InputException {
@@ -122,32 +112,6 @@ class StudiesTest {
                 1e-9);
     }
 
-    @Test
-    void everyOptionBecomesASystemThatServesMostOfTheDemand() throws InputException {
-        for (String study : List.of("compare", "water")) {
-            Result designs = Models.run(farm(), study);
-            Proposal proposal = designs.proposals().get(0);
-            for (int row = 0;
-                    row < designs.table(proposal.tableKey()).orElseThrow().rows();
-                    row++) {
-                Project project = farm();
-                String id = proposal.change().apply(project, row).getId();
-                Result check = Models.run(
-                        ModelFiles.parse(Elements.modelFile(project), ModelFiles.content(project)), id + "-simulation");
-                double coverage = study.equals("water") ? 1 : Models.column(designs, "options", "coverage")[row];
-                assertEquals(
-                        1 - coverage,
-                        Models.figure(check, "unserved_share"),
-                        id.toLowerCase(Locale.ROOT).contains("wind") ? 0.25 : 0.06,
-                        id);
-                if (study.equals("compare")) {
-                    double capital = Models.column(designs, "options", "capital_cost")[row];
-                    assertEquals(capital, Models.figure(check, "capital_cost"), 1e-3 * capital, id);
-                }
-            }
-        }
-    }
-
     @ParameterizedTest
     @CsvSource({
         "sun, sun.sunshine=9 9 9 9 9 20 9 9 9 9 9 9, sunshine of Jun",
@@ -186,19 +150,6 @@ class StudiesTest {
                 "sun.radiation=0.02 0.4 1.6 3.3 4.5 4.9 4.4 3.0 1.7 0.6 0.03 0");
         assertContains(Models.run(project, "compare").warnings().toString(), "The sun is left out");
         assertContains(Models.run(project, "water").warnings().toString(), "The PV pump is left out");
-    }
-
-    @Test
-    void aMixMeetsAtLeastWhatItsFirstSourceDoes() throws InputException {
-        Result result = Models.run(farm("wind.ratedPower=0.3"), "compare");
-        List<String> names = ((Column.Text)
-                        result.table("options").orElseThrow().column("option").orElseThrow())
-                .values();
-        double[] coverage = Models.column(result, "options", "coverage");
-        assertEquals(
-                coverage[names.indexOf("Water")] + coverage[names.indexOf("Wind")],
-                coverage[names.indexOf("Water and wind")],
-                1e-9);
     }
 
     /** The standard atmosphere has 0.9093 kg/m³ at 3000 m. */

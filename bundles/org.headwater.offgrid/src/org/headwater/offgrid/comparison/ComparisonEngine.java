@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -15,8 +16,10 @@ import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Costing;
+import org.headwater.offgrid.costing.DefaultPrices;
 import org.headwater.offgrid.costing.Option;
 import org.headwater.offgrid.costing.Purchase;
+import org.headwater.offgrid.costing.Simulator;
 import org.headwater.offgrid.hydro.HydroSupply;
 import org.headwater.offgrid.hydro.StreamFlow;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
@@ -38,14 +41,16 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Costs each source, and each mix of two, for the same demand on the same basis. */
+/** Costs and simulates each source, and each mix of two, for the same demand on the same basis. */
 @Component
 public final class ComparisonEngine implements Engine {
     private final SeriesFiles files;
+    private final Simulator simulator;
 
     @Activate
-    public ComparisonEngine(@Reference SeriesFiles files) {
+    public ComparisonEngine(@Reference SeriesFiles files, @Reference Simulator simulator) {
         this.files = files;
+        this.simulator = simulator;
     }
 
     @Override
@@ -84,18 +89,14 @@ public final class ComparisonEngine implements Engine {
                     firsts,
                     controls));
         }
-        List<Option> ranked = costing.ranked(options, costing::costPerKwh);
-        costing.electricity(ranked);
-        ranked.forEach(option -> result.figure(
-                Keys.of(option.name().replaceAll(", .* %", " and")) + "_cost_per_kwh",
-                option.name(),
-                costing.costPerKwh(option),
-                Elements.project(study).getCurrency() + "/kWh",
-                ranked.indexOf(option) < 4));
+        List<Option> simulated = options.stream()
+                .map(option -> costing.simulated(option, simulator, context))
+                .toList();
+        report(comparison, balance, costing, costing.ranked(simulated, costing::costPerKwh), context);
         if (!mixes.isEmpty()) {
             result.chart(new Chart.Xy(
                     "mix",
-                    "Cost of wind and sun together",
+                    "Cost of wind and sun together, by rules of thumb",
                     Elements.project(study).getCurrency() + "/kWh",
                     "Share given to the sun",
                     "fraction",
@@ -105,8 +106,61 @@ public final class ComparisonEngine implements Engine {
                             "capital",
                             mixes.stream().mapToDouble(costing::costPerKwh).toArray()))));
         }
+        warnOfDefaultPrices(comparison, context);
+    }
+
+    private void report(
+            SupplyComparison comparison, Balance balance, Costing costing, List<Option> ranked, StudyContext context)
+            throws InputException {
+        EqualReliability equal = new EqualReliability(comparison, balance, costing, simulator);
+        List<Option> reliable = comparison.isEqualReliability() ? equal.ranked(ranked, context) : List.of();
+        if (!reliable.isEmpty()) {
+            equal.report(reliable);
+        }
+        costing.electricity(ranked, reliable.isEmpty());
+        for (Option option : ranked) {
+            String key = Keys.of(sources(option));
+            costing.result()
+                    .figure(
+                            key + "_cost_per_kwh",
+                            option.name() + ", by rules of thumb",
+                            costing.costPerKwh(option),
+                            Elements.project(comparison).getCurrency() + "/kWh");
+            if (!Double.isNaN(option.unservedShare())) {
+                costing.result()
+                        .figure(
+                                key + "_unserved_share",
+                                option.name() + ", not served",
+                                option.unservedShare(),
+                                "fraction");
+            }
+        }
         context.note(
-                "The options are not equally reliable: the array is sized by a rule for 1 % of the load lost, and the turbine only matches the year's total. Create the system and simulate it.");
+                "Rules of thumb do not give equally reliable options, so read each cost with the share that its simulation leaves unserved.");
+        if (!comparison.isEqualReliability()) {
+            context.note("Turn on equalReliability to resize the options for one unserved share and rank them again.");
+        } else if (reliable.isEmpty()) {
+            context.warn("No option meets highestUnservedShare, so there is no ranking at equal reliability.");
+        }
+    }
+
+    /** An option's name without the shares of its sources. */
+    static String sources(Option option) {
+        return option.name().replaceAll(", .* %", " and");
+    }
+
+    private static void warnOfDefaultPrices(SupplyComparison comparison, StudyContext context) {
+        long sources = Stream.of(comparison.getSolar(), comparison.getWind(), comparison.getHydro())
+                .filter(Objects::nonNull)
+                .count();
+        new DefaultPrices(comparison)
+                .ofSource(comparison.getSolar())
+                .ofSource(comparison.getWind())
+                .ofSource(comparison.getHydro())
+                .ofBalance()
+                .of(comparison.getBasis(), "dieselPrice", "dieselUpkeep", "fuelPrice")
+                .ofIf(sources > 1, comparison.getBasis(), "controlsPrice")
+                .warn(context);
     }
 
     private @Nullable SolarSupply sun(SupplyComparison comparison, Balance balance, StudyContext context)
@@ -133,6 +187,7 @@ public final class ComparisonEngine implements Engine {
                                 "Wind, " + Math.round(100 * share) + " % sun",
                                 List.of(sun.second(share * dailyKwh), controls),
                                 share))
+                .map(wind.balance()::withInverter)
                 .toList();
     }
 

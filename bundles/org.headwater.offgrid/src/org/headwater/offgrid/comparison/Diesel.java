@@ -16,49 +16,52 @@ final class Diesel {
 
     private Diesel() {}
 
-    /** Runs all day, and never below its minimum load. */
+    /** Runs whenever anything may be on. */
     static Option direct(Balance balance) {
-        double dailyKwh = Math.max(
+        Purchase set = set(
+                balance,
+                ratedKw(balance, 0),
+                balance.demand().hoursOfUse(),
                 balance.demand().dailyKwh(),
-                24
-                        * balance.demand().peakKw()
-                        * DeviceFactory.eINSTANCE.createFuelGenerator().getMinimumLoad());
-        return new Option(
-                "Diesel",
-                balance.around(
-                        List.of(set(balance, balance.demand().peakKw(), 24, dailyKwh, Dispatch.LOAD_FOLLOWING)), 0),
-                1);
+                Dispatch.LOAD_FOLLOWING);
+        return new Option("Diesel", balance.around(List.of(set), 0), 1);
     }
 
-    /** Runs at full load, to charge a battery that holds a day. */
+    /** Charges a battery that holds a day, as fast as the battery and the inverter allow. */
     static Option cycleCharging(Balance balance) {
         double dailyKwh = balance.demand().dailyKwh() / balance.basis().getBatteryEfficiency();
-        double ratedKw = Math.max(balance.demand().peakKw(), dailyKwh / MOST_CHARGING_HOURS);
-        return new Option(
-                "Diesel and battery",
-                balance.around(
-                        List.of(set(balance, ratedKw, dailyKwh / ratedKw, dailyKwh, Dispatch.CYCLE_CHARGING)),
-                        balance.daysKwh(1, balance.demand().dailyKwh())),
-                1);
+        double batteryKwh = balance.daysKwh(1, balance.demand().dailyKwh());
+        double ratedKw = ratedKw(balance, dailyKwh / MOST_CHARGING_HOURS);
+        double usefulKw = Math.min(ratedKw, balance.demand().dailyKwh() / 24 + balance.chargingKw(batteryKwh));
+        Purchase set = set(balance, ratedKw, Math.min(24, dailyKwh / usefulKw), dailyKwh, Dispatch.CYCLE_CHARGING);
+        return new Option("Diesel and battery", balance.around(List.of(set), batteryKwh), 1);
+    }
+
+    /** Enough for the peak and for charging, and no smaller than is sold. */
+    private static double ratedKw(Balance balance, double chargingKw) {
+        return Math.max(
+                balance.basis().getSmallestDiesel(), Math.max(balance.demand().peakKw(), chargingKw));
     }
 
     private static Purchase set(
             Balance balance, double ratedKw, double dailyHours, double dailyKwh, Dispatch dispatch) {
         DesignBasis basis = balance.basis();
         FuelGenerator usual = DeviceFactory.eINSTANCE.createFuelGenerator();
-        double litres = usual.getFuelIntercept() * ratedKw * dailyHours + usual.getFuelSlope() * dailyKwh;
+        double generatedKwh = Math.max(dailyKwh, usual.getMinimumLoad() * ratedKw * dailyHours);
+        double litres = usual.getFuelIntercept() * ratedKw * dailyHours + usual.getFuelSlope() * generatedKwh;
         return new Purchase(
                 "Diesel set",
                 ratedKw,
                 "kW",
                 // Sets are sold by the kVA.
-                ratedKw / basis.getPowerFactor() * basis.getDieselPrice(),
+                basis.getDieselFixedPrice() + ratedKw / basis.getPowerFactor() * basis.getDieselPrice(),
                 Math.min(basis.getDieselLife(), usual.getOperatingLife() / (365 * dailyHours)),
-                365 * (litres * basis.getFuelPrice() + usual.getRunningCost() * ratedKw * dailyHours),
+                365 * (litres * basis.getFuelPrice() + basis.getDieselUpkeep() * ratedKw * dailyHours),
                 draft -> {
                     FuelGenerator generator =
                             draft.add(DeviceFactory.eINSTANCE.createFuelGenerator(), "generator", "Diesel set");
                     generator.setFuelPrice(basis.getFuelPrice());
+                    generator.setRunningCost(basis.getDieselUpkeep());
                     draft.system().setDispatch(dispatch);
                     draft.connect(generator, draft.bus(Current.AC));
                     return generator;

@@ -38,8 +38,7 @@ public record Balance(DesignBasis basis, Demand demand) {
     public List<Purchase> around(List<Purchase> source, double batteryKwh) {
         List<Purchase> parts = new ArrayList<>(source);
         if (batteryKwh > 0) {
-            parts.add(battery(
-                    batteryKwh / (basis.isLeadAcid() ? Electrics.coldCapacity(basis.getBatteryTemperature()) : 1)));
+            parts.add(resizableBattery(batteryKwh));
             parts.add(inverter());
         }
         if (basis.getCableLength() > 0) {
@@ -55,7 +54,39 @@ public record Balance(DesignBasis basis, Demand demand) {
         return parts;
     }
 
+    /** The option with an inverter, which an array needs even where there is no battery. */
+    public Option withInverter(Option option) {
+        return option.size("Inverter") > 0 ? option : option.with(option.name(), List.of(inverter()));
+    }
+
+    /** The option with its own battery, or else with one that holds a day. */
+    public Option withBattery(Option option) {
+        return option.size("Battery") > 0
+                ? option
+                : withInverter(option).with(option.name(), List.of(resizableBattery(daysKwh(1, demand.dailyKwh()))));
+    }
+
+    /** The most that the inverter can put into a battery of that capacity. */
+    public double chargingKw(double batteryKwh) {
+        return Math.min(
+                kva(), batteryKwh * DeviceFactory.eINSTANCE.createBattery().getChargeRate());
+    }
+
+    /** The share of a battery's capacity that is left in the coldest month. */
+    private double coldShare() {
+        return basis.isLeadAcid() ? Electrics.coldCapacity(basis.getBatteryTemperature()) : 1;
+    }
+
+    /** Hourly means hide the peak, so a simulation alone would accept a battery too small to deliver it. */
+    private Purchase resizableBattery(double warmKwh) {
+        double leastKwh =
+                demand.peakKw() / DeviceFactory.eINSTANCE.createBattery().getDischargeRate();
+        return Purchase.resizable(warmKwh / coldShare(), leastKwh, this::battery);
+    }
+
     private Purchase battery(double capacityKwh) {
+        double usableShare = basis.getDepthOfDischarge() * coldShare();
+
         return new Purchase(
                 "Battery",
                 capacityKwh,
@@ -65,8 +96,11 @@ public record Balance(DesignBasis basis, Demand demand) {
                 0,
                 draft -> {
                     Battery battery = draft.add(DeviceFactory.eINSTANCE.createBattery(), "battery", "Battery");
-                    battery.setMinimumStateOfCharge(SystemDraft.rounded(1 - basis.getDepthOfDischarge()));
-                    battery.setInitialStateOfCharge(SystemDraft.rounded(1 - basis.getDepthOfDischarge() / 2));
+                    battery.setMinimumStateOfCharge(SystemDraft.rounded(1 - usableShare));
+                    // Cycle charging must aim above the least charge.
+                    draft.system()
+                            .setSetPoint(
+                                    Math.max(draft.system().getSetPoint(), SystemDraft.rounded(1 - usableShare / 2)));
                     battery.setChargeEfficiency(SystemDraft.rounded(Math.sqrt(basis.getBatteryEfficiency())));
                     battery.setDischargeEfficiency(battery.getChargeEfficiency());
                     draft.connect(draft.bus(Current.DC), battery);

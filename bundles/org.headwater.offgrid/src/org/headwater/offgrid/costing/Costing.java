@@ -10,6 +10,7 @@ import org.headwater.model.Elements;
 import org.headwater.offgrid.model.offgrid.QuickDesign;
 import org.headwater.offgrid.model.offgrid.SourceDesign;
 import org.headwater.offgrid.needs.Demand;
+import org.headwater.study.StudyContext;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
@@ -32,8 +33,8 @@ public record Costing(QuickDesign design, Demand demand, Result.Builder result) 
         return option.unitCost(rate(), 365 * demand.dailyKwh());
     }
 
-    public void totals(Option option) {
-        result.headline("capital_cost", "Investment", option.capital(), currency())
+    public void totals(Option option, boolean headline) {
+        result.figure("capital_cost", "Investment", option.capital(), currency(), headline)
                 .figure("annualised_cost", "Annualised cost", option.annualised(rate()), currency())
                 .figure("life_cycle_cost", "Life-cycle cost", option.lifeCycleCost(design.getBasis()), currency());
     }
@@ -46,15 +47,39 @@ public record Costing(QuickDesign design, Demand demand, Result.Builder result) 
                 .toList();
     }
 
-    /** @param options ranked */
-    public void electricity(List<Option> options) {
-        result.headline("cost_per_kwh", "Cost of energy", costPerKwh(options.get(0)), currency() + "/kWh");
-        totals(options.get(0));
+    /** A supply of electricity with its unserved share. */
+    public Option simulated(Option option, Simulator simulator, StudyContext context) {
+        return simulator.simulated(option, design, project -> Drafts.supply(project, design, demand, option), context);
+    }
+
+    /** Simulates and reports the one design of a study of one source. */
+    public void design(Option option, Simulator simulator, StudyContext context) {
+        new DefaultPrices(design).ofSource((SourceDesign) design).ofBalance().warn(context);
+        electricity(List.of(simulated(option, simulator, context)), true);
+    }
+
+    /**
+     * @param options simulated and ranked
+     * @param headline whether the figures of the first are the study's answer
+     */
+    public void electricity(List<Option> options, boolean headline) {
+        Option first = options.get(0);
+        String label = options.size() > 1 ? "Cost of energy: " + first.name() : "Cost of energy";
+        result.figure("cost_per_kwh", label, costPerKwh(first), currency() + "/kWh", headline);
+        if (!Double.isNaN(first.unservedShare())) {
+            result.figure("unserved_share", "Demand not served", first.unservedShare(), "fraction", headline);
+        }
+        totals(first, headline);
         list(options, "cost_per_kwh", "Cost of energy", "/kWh", this::costPerKwh);
+        propose("options", options);
+    }
+
+    /** Lets each row of a table become a system. */
+    public void propose(String tableKey, List<Option> options) {
         QuickDesign source = design;
         Demand needed = demand;
         result.proposal(new Proposal(
-                "options", LABEL, (project, row) -> Drafts.supply(project, source, needed, options.get(row))));
+                tableKey, LABEL, (project, row) -> Drafts.supply(project, source, needed, options.get(row))));
     }
 
     public void list(List<Option> options, String key, String label, String per, ToDoubleFunction<Option> unitCost) {
@@ -62,6 +87,7 @@ public record Costing(QuickDesign design, Demand demand, Result.Builder result) 
                 .rank()
                 .text("option", "Option", Option::name)
                 .number(key, label, currency() + per, unitCost)
+                .number("unserved_share", "Not served", "fraction", Option::unservedShare)
                 .number("capital_cost", "Investment", currency(), Option::capital)
                 .number("annualised_cost", "Annualised cost", currency(), option -> option.annualised(rate()))
                 .number(
@@ -69,8 +95,8 @@ public record Costing(QuickDesign design, Demand demand, Result.Builder result) 
                         "Life-cycle cost",
                         currency(),
                         option -> option.lifeCycleCost(design.getBasis()))
-                .number("coverage", "Demand met", "fraction", Option::coverage)
-                .table("options", options.size() > 1 ? "The options, cheapest first" : "The design"));
+                .number("coverage", "Demand met", "fraction", Option::servedShare)
+                .table("options", options.size() > 1 ? "The options by rules of thumb, cheapest first" : "The design"));
         result.table(new Rows<>(options.stream()
                         .flatMap(option -> option.parts().stream().map(part -> Map.entry(option.name(), part)))
                         .toList())
@@ -92,30 +118,34 @@ public record Costing(QuickDesign design, Demand demand, Result.Builder result) 
                         row -> row.getValue().annualised(rate()))
                 .table("parts", "Parts"));
         if (options.size() > 1) {
-            List<Trace> traces = options.stream()
-                    .flatMap(option -> option.parts().stream())
-                    .map(Purchase::name)
-                    .distinct()
-                    .map(name -> Trace.stacked(
-                            name,
-                            theme(name),
-                            options.stream()
-                                    .mapToDouble(option -> unitCost.applyAsDouble(option)
-                                            * option.parts().stream()
-                                                    .filter(part -> part.name().equals(name))
-                                                    .mapToDouble(part -> part.annualised(rate()))
-                                                    .sum()
-                                            / option.annualised(rate()))
-                                    .toArray()))
-                    .toList();
-            result.chart(new Chart.Bars(
-                    "options",
-                    label + ", by part",
-                    currency() + per,
-                    "Option",
-                    options.stream().map(Option::name).toList(),
-                    traces));
+            chart(options, label, per, unitCost);
         }
+    }
+
+    private void chart(List<Option> options, String label, String per, ToDoubleFunction<Option> unitCost) {
+        List<Trace> traces = options.stream()
+                .flatMap(option -> option.parts().stream())
+                .map(Purchase::name)
+                .distinct()
+                .map(name -> Trace.stacked(
+                        name,
+                        theme(name),
+                        options.stream()
+                                .mapToDouble(option -> unitCost.applyAsDouble(option)
+                                        * option.parts().stream()
+                                                .filter(part -> part.name().equals(name))
+                                                .mapToDouble(part -> part.annualised(rate()))
+                                                .sum()
+                                        / option.annualised(rate()))
+                                .toArray()))
+                .toList();
+        result.chart(new Chart.Bars(
+                "options",
+                label + " by rules of thumb, part by part",
+                currency() + per,
+                "Option",
+                options.stream().map(Option::name).toList(),
+                traces));
     }
 
     private static String theme(String part) {

@@ -7,6 +7,7 @@ import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Appliance;
 import org.headwater.model.device.ApplianceLoad;
+import org.headwater.model.device.Battery;
 import org.headwater.model.device.Current;
 import org.headwater.model.device.DeviceFactory;
 import org.headwater.model.device.Equipment;
@@ -25,9 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a quick design as a system, so that the hourly simulation can check it. */
 public final class Drafts {
+    private static final double MOST_STARTING_DAYS = 2;
+
     private Drafts() {}
 
-    static EnergySystem supply(Project project, QuickDesign design, Demand demand, Option option) {
+    /** A supply of electricity with its appliances. */
+    public static EnergySystem supply(Project project, QuickDesign design, Demand demand, Option option) {
         SystemDraft draft = draw(project, design, option);
         ApplianceLoad load =
                 draft.add(DeviceFactory.eINSTANCE.createApplianceLoad(), "load", Elements.label(design.getNeeds()));
@@ -36,15 +40,24 @@ public final class Drafts {
             appliance.setCount(item.count());
             appliance.setPower(item.powerW());
             appliance.setHoursPerDay(SystemDraft.rounded(item.hoursPerDay()));
-            // The guide has no clock. What runs for under six hours is put in the waking day.
-            if (item.hoursPerDay() < 6) {
-                appliance.setFromHour(7);
-                appliance.setUntilHour(23);
+            if (item.isOnlyWhileAwake()) {
+                appliance.setFromHour(Demand.WAKING_HOUR);
+                appliance.setUntilHour(Demand.SLEEPING_HOUR);
             }
             load.getAppliances().add(appliance);
         }
         draft.connect(draft.bus(Current.AC), load);
+        for (Battery battery : Contents.of(draft.system(), Battery.class)) {
+            charge(battery, MOST_STARTING_DAYS * option.coverage() * demand.dailyKwh());
+        }
         return draft.system();
+    }
+
+    /** Half full, but with no more than that: the first charge comes free, and must not hide a weak source. */
+    private static void charge(Battery battery, double mostKwh) {
+        double least = battery.getMinimumStateOfCharge();
+        battery.setInitialStateOfCharge(
+                SystemDraft.rounded(least + Math.min((1 - least) / 2, mostKwh / battery.getCapacity())));
     }
 
     /** The parts of an option, priced as it prices them. */
@@ -65,16 +78,29 @@ public final class Drafts {
             }
         }
         if (first != null) {
-            first.setFixedCost(SystemDraft.rounded(option.parts().stream()
-                    .filter(part -> part.drawing() == null)
-                    .mapToDouble(Purchase::price)
-                    .sum()));
-            first.setDescription("Its fixed cost stands for the parts that are not drawn, such as cable and pipe.");
+            addUndrawn(
+                    first,
+                    option.parts().stream()
+                            .filter(part -> part.drawing() == null)
+                            .mapToDouble(Purchase::price)
+                            .sum());
         }
         Simulation simulation = draft.simulation();
         simulation.setDiscountRate(design.getBasis().getDiscountRate());
         simulation.setProjectLife(design.getBasis().getProjectLife());
         return draft;
+    }
+
+    private static void addUndrawn(Equipment equipment, double price) {
+        if (equipment instanceof FuelGenerator set) {
+            // A fixed cost is paid again at each replacement, and a set may last under two years.
+            set.setReplacementCost(set.getCapitalCost());
+            set.setCapitalCost(SystemDraft.rounded(set.getCapitalCost() + price / set.getRatedPower()));
+            set.setDescription("Its capital cost includes the cable, which is not drawn.");
+        } else {
+            equipment.setFixedCost(SystemDraft.rounded(price));
+            equipment.setDescription("Its fixed cost stands for the parts that are not drawn, such as cable and pipe.");
+        }
     }
 
     /** The element of the same id in the project being edited, since a study runs on a copy. */

@@ -10,6 +10,7 @@ import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Option;
+import org.headwater.offgrid.costing.Simulator;
 import org.headwater.offgrid.guide.Streams;
 import org.headwater.offgrid.model.offgrid.HydroDesign;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
@@ -31,10 +32,12 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class HydroEngine implements Engine {
     private final SeriesFiles files;
+    private final Simulator simulator;
 
     @Activate
-    public HydroEngine(@Reference SeriesFiles files) {
+    public HydroEngine(@Reference SeriesFiles files, @Reference Simulator simulator) {
         this.files = files;
+        this.simulator = simulator;
     }
 
     @Override
@@ -55,7 +58,7 @@ public final class HydroEngine implements Engine {
                 .headline("design_flow", "Design flow", 1000 * plant.flowM3PerS(), "L/s")
                 .headline("penstock_bore", "Penstock bore", plant.boreMm(), "mm");
         balance.describe(option, context, result);
-        new Costing(design, balance.demand(), result).electricity(List.of(option));
+        new Costing(design, balance.demand(), result).design(option, simulator, context);
         result.figure("stream_flow", "Dependable flow of the stream", 1000 * stream.dependable(), "L/s")
                 .figure("gross_head", "Gross head", supply.grossHeadM(), "m")
                 .figure("friction", "Head lost in the penstock", plant.frictionM(), "m")

@@ -20,6 +20,9 @@ import org.headwater.study.internal.Months;
  * @param water in m³ a day, for each month
  */
 public record Demand(List<Item> items, Map<String, double[]> water) {
+    public static final int WAKING_HOUR = 7;
+    public static final int SLEEPING_HOUR = 23;
+
     private static final double QUARTER_DAYS = 91.25;
     private static final double MOTOR_START = 4;
 
@@ -28,6 +31,11 @@ public record Demand(List<Item> items, Map<String, double[]> water) {
             String name, int count, double powerW, double hoursPerDay, boolean atPeak, double startingFactor) {
         public double dailyKwh() {
             return count * powerW * hoursPerDay / 1000;
+        }
+
+        /** The guide has no clock. What runs for under six hours is put in the waking day. */
+        public boolean isOnlyWhileAwake() {
+            return hoursPerDay < 6;
         }
 
         public double peakKw() {
@@ -131,6 +139,13 @@ public record Demand(List<Item> items, Map<String, double[]> water) {
 
     public double dailyKwh() {
         return items.stream().mapToDouble(Item::dailyKwh).sum();
+    }
+
+    /** The hours of a day in which anything may be on. */
+    public double hoursOfUse() {
+        return items.stream().filter(item -> item.dailyKwh() > 0).allMatch(Item::isOnlyWhileAwake)
+                ? SLEEPING_HOUR - WAKING_HOUR
+                : 24;
     }
 
     /** What may run together, and never less than the largest appliance or the mean. */

@@ -15,8 +15,10 @@ import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Costing;
+import org.headwater.offgrid.costing.DefaultPrices;
 import org.headwater.offgrid.costing.Option;
 import org.headwater.offgrid.costing.Purchase;
+import org.headwater.offgrid.costing.Simulator;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
 import org.headwater.offgrid.model.offgrid.WaterSupplyDesign;
@@ -42,10 +44,12 @@ public final class PumpingEngine implements Engine {
     private static final double PISTON_EFFICIENCY = 0.65;
 
     private final SeriesFiles files;
+    private final Simulator simulator;
 
     @Activate
-    public PumpingEngine(@Reference SeriesFiles files) {
+    public PumpingEngine(@Reference SeriesFiles files, @Reference Simulator simulator) {
         this.files = files;
+        this.simulator = simulator;
     }
 
     @Override
@@ -82,7 +86,11 @@ public final class PumpingEngine implements Engine {
         if (design.getSolar() != null) {
             SolarPump.size(design, Sunshine.of(design.getSolar(), files, context), demand, pipe, shared, traces, result)
                     .ifPresentOrElse(
-                            options::add,
+                            option -> options.add(simulator.simulated(
+                                    option,
+                                    design,
+                                    project -> SolarPump.draw(project, design, demand, pipe, option),
+                                    context)),
                             () -> context.warn("The PV pump is left out, since a month that needs water has no sun."));
         }
         if (design.getWind() != null) {
@@ -110,6 +118,22 @@ public final class PumpingEngine implements Engine {
     }
 
     private static void caution(WaterSupplyDesign design, Pipeline pipe, StudyContext context) {
+        new DefaultPrices(design)
+                .ofIf(design.getPipeLength() > 0, design, "pipePrice")
+                .of(design, "tankPrice")
+                .ofSource(design.getSolar())
+                .ofIf(design.getSolar() != null, design, "pumpPrice")
+                .ofIf(design.getWind() != null, design, "windpumpPrice")
+                .ofIf(design.getRamFall() != null, design, "ramPrice")
+                .warn(context);
+        if (design.getWind() != null) {
+            context.note(
+                    "The windpump is not simulated. It meets the need in each month's mean wind, and the tank must carry the lulls.");
+        }
+        if (design.isAsPublished() && design.getPipeLength() > 0 && !pipe.isInPublishedTable()) {
+            context.note(
+                    "The guide's friction table has no such bore and flow, so the friction is that of Darcy and Weisbach.");
+        }
         if (design.getDrawDown() > pipe.liftM() / 2) {
             context.note("The draw-down is large, so a battery and slower pumping may beat a tank.");
         }
@@ -129,7 +153,7 @@ public final class PumpingEngine implements Engine {
                 "Cost of water: " + ranked.get(0).name(),
                 cost.applyAsDouble(ranked.get(0)),
                 Elements.project(design).getCurrency() + "/m³");
-        costing.totals(ranked.get(0));
+        costing.totals(ranked.get(0), true);
         costing.list(ranked, "cost_per_m3", "Cost of water", "/m³", cost);
     }
 

@@ -8,6 +8,8 @@ import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.device.Current;
 import org.headwater.model.device.DeviceFactory;
 import org.headwater.model.device.PumpingLoad;
+import org.headwater.model.project.Project;
+import org.headwater.model.system.EnergySystem;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Drafts;
 import org.headwater.offgrid.costing.Option;
@@ -60,19 +62,23 @@ final class SolarPump {
                 .number("tilt", "Tilt", "°", any -> tiltDeg)
                 .number("peak_flow", "Flow at the peak", "L/s", any -> 1000 * pipe.flowM3PerS())
                 .table("pv_pump", "The PV pump"));
-        result.proposal(new Proposal("pv_pump", Costing.LABEL, (project, row) -> {
-            SystemDraft draft = Drafts.draw(project, design, option);
-            PumpingLoad pump = draft.add(DeviceFactory.eINSTANCE.createPumpingLoad(), "pump", "Pump and tank");
-            pump.setCurrent(Current.DC);
-            pump.setRatedPower(SystemDraft.rounded(peakKw));
-            pump.setDailyVolume(SystemDraft.rounded(demand.peakWaterM3()));
-            pump.setMonthlyFactors(SystemDraft.rounded(Months.each(month -> neededM3[month] / demand.peakWaterM3())));
-            pump.setHead(SystemDraft.rounded(pipe.solarHeadM()));
-            pump.setEfficiency(design.getPumpEfficiency());
-            pump.setTankVolume(SystemDraft.rounded(shared.parts().get(1).size()));
-            draft.connect(draft.bus(Current.DC), pump);
-            return draft.system();
-        }));
+        result.proposal(
+                new Proposal("pv_pump", Costing.LABEL, (project, row) -> draw(project, design, demand, pipe, option)));
         return Optional.of(option);
+    }
+
+    static EnergySystem draw(Project project, WaterSupplyDesign design, Demand demand, Pipeline pipe, Option option) {
+        double[] neededM3 = demand.dailyWaterM3();
+        SystemDraft draft = Drafts.draw(project, design, option);
+        PumpingLoad pump = draft.add(DeviceFactory.eINSTANCE.createPumpingLoad(), "pump", "Pump and tank");
+        pump.setCurrent(Current.DC);
+        pump.setRatedPower(SystemDraft.rounded(option.size("Pump")));
+        pump.setDailyVolume(SystemDraft.rounded(demand.peakWaterM3()));
+        pump.setMonthlyFactors(SystemDraft.rounded(Months.each(month -> neededM3[month] / demand.peakWaterM3())));
+        pump.setHead(SystemDraft.rounded(pipe.solarHeadM()));
+        pump.setEfficiency(design.getPumpEfficiency());
+        pump.setTankVolume(SystemDraft.rounded(option.size("Tank")));
+        draft.connect(draft.bus(Current.DC), pump);
+        return draft.system();
     }
 }

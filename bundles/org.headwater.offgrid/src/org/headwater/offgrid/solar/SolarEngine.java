@@ -10,6 +10,7 @@ import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Option;
+import org.headwater.offgrid.costing.Simulator;
 import org.headwater.offgrid.guide.ArrayAndBattery;
 import org.headwater.offgrid.guide.SolarMonth;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
@@ -32,10 +33,12 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class SolarEngine implements Engine {
     private final SeriesFiles files;
+    private final Simulator simulator;
 
     @Activate
-    public SolarEngine(@Reference SeriesFiles files) {
+    public SolarEngine(@Reference SeriesFiles files, @Reference Simulator simulator) {
         this.files = files;
+        this.simulator = simulator;
     }
 
     @Override
@@ -62,7 +65,7 @@ public final class SolarEngine implements Engine {
         result.headline("array_power", "Array", peakKw, "kW").headline("tilt", "Tilt", supply.tiltDeg(), "°");
         balance.describe(option, context, result);
         Costing costing = new Costing(design, balance.demand(), result);
-        costing.electricity(List.of(option));
+        costing.design(option, simulator, context);
         result.figure("array_area", "Array area", ArrayAndBattery.areaM2(peakKw, design.getModuleEfficiency()), "m²")
                 .figure(
                         "rough_array_power",

@@ -249,6 +249,10 @@ public record Sunshine(
     }
 
     public Purchase array(double peakKw, double tiltDeg) {
+        return Purchase.resizable(peakKw, 0, otherKw -> fixedArray(otherKw, tiltDeg));
+    }
+
+    private Purchase fixedArray(double peakKw, double tiltDeg) {
         return Costing.source(design, "PV array", peakKw, 15, draft -> {
             PvArray array = draft.add(DeviceFactory.eINSTANCE.createPvArray(), "pv", "PV array");
             array.setCurrent(Current.DC);

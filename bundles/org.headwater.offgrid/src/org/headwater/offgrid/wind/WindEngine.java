@@ -12,6 +12,7 @@ import org.headwater.model.project.Study;
 import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Option;
+import org.headwater.offgrid.costing.Simulator;
 import org.headwater.offgrid.guide.Electrics;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.offgrid.model.offgrid.OffgridPackage;
@@ -35,10 +36,12 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class WindEngine implements Engine {
     private final SeriesFiles files;
+    private final Simulator simulator;
 
     @Activate
-    public WindEngine(@Reference SeriesFiles files) {
+    public WindEngine(@Reference SeriesFiles files, @Reference Simulator simulator) {
         this.files = files;
+        this.simulator = simulator;
     }
 
     @Override
@@ -67,7 +70,7 @@ public final class WindEngine implements Engine {
                 .headline("hub_speed", "Mean wind at the hub", climate.meanMPerS(hubM), "m/s")
                 .headline("wind_energy", "Output a year", ratedKw * supply.yearlyKwhPerKw(hubM), "kWh");
         balance.describe(option, context, result);
-        new Costing(design, balance.demand(), result).electricity(List.of(option));
+        new Costing(design, balance.demand(), result).design(option, simulator, context);
         result.figure(
                 "needed_power",
                 "Rating that meets the demand",
@@ -89,7 +92,7 @@ public final class WindEngine implements Engine {
             context.warn("The turbine makes only " + Math.round(100 * option.coverage()) + " % of the year's demand.");
         }
         context.note(
-                "The turbine matches the year's demand, with nothing for losses, spill or calm seasons. Create the system and simulate it.");
+                "The turbine matches the year's demand, with nothing for losses, spill or calm seasons. A supply comparison resizes it for the reliability that you ask for.");
         List<Siting> checks = Siting.of(design);
         checks.stream()
                 .filter(check -> !check.good())

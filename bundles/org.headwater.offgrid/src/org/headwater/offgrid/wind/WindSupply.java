@@ -17,6 +17,7 @@ import org.headwater.offgrid.costing.Balance;
 import org.headwater.offgrid.costing.Costing;
 import org.headwater.offgrid.costing.Drafts;
 import org.headwater.offgrid.costing.Option;
+import org.headwater.offgrid.costing.Purchase;
 import org.headwater.offgrid.guide.WindPower;
 import org.headwater.offgrid.model.offgrid.WindDesign;
 import org.headwater.study.internal.Months;
@@ -72,13 +73,17 @@ public record WindSupply(WindClimate climate, Balance balance, Curve curve) {
 
     public Option option(double dailyKwh) {
         double ratedKw = requireNonNullElse(climate.design().getRatedPower(), neededKw(dailyKwh));
+        Purchase turbine = climate.design().getRatedPower() == null
+                ? Purchase.resizable(ratedKw, 0, this::turbine)
+                : turbine(ratedKw);
         return new Option(
                 "Wind",
-                balance.around(
-                        List.of(Costing.source(
-                                climate.design(), "Wind turbine", ratedKw, 20, draft -> draw(draft, ratedKw))),
-                        balance.daysKwh(balance.basis().getAutonomy(), dailyKwh)),
+                balance.around(List.of(turbine), balance.daysKwh(balance.basis().getAutonomy(), dailyKwh)),
                 Math.min(1, ratedKw / neededKw(dailyKwh)));
+    }
+
+    private Purchase turbine(double ratedKw) {
+        return Costing.source(climate.design(), "Wind turbine", ratedKw, 20, draft -> draw(draft, ratedKw));
     }
 
     private Equipment draw(SystemDraft draft, double ratedKw) {
