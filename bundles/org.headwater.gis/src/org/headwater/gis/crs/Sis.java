@@ -26,6 +26,9 @@ import org.opengis.util.FactoryException;
 
 /** Every call into Apache SIS. A system that cannot be used gives an {@link IllegalArgumentException}. */
 final class Sis {
+    /** In any unit. Only a damaged file has more, and the series of a projection break down there. */
+    private static final double FARTHEST_COORDINATE = 1e12;
+
     /** Held, since Java forgets the level of a logger that nobody refers to. */
     private static final Logger LOG = Logger.getLogger("org.apache.sis");
 
@@ -116,6 +119,10 @@ final class Sis {
                 key -> call(() -> CRS.findOperation(from, to, null).getMathTransform()));
         double[] moved = new double[xy.length];
         for (int i = 0; i < xy.length; i += 2) {
+            if (Math.max(Math.abs(xy[i]), Math.abs(xy[i + 1])) > FARTHEST_COORDINATE) {
+                Arrays.fill(moved, i, i + 2, Double.NaN);
+                continue;
+            }
             try {
                 transform.transform(xy, i, moved, i, 1);
             } catch (TransformException e) {

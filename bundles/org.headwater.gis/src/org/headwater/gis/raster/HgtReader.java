@@ -8,13 +8,14 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.headwater.gis.ZipFiles;
 import org.headwater.gis.crs.Crs;
 import org.headwater.model.InputException;
 import org.headwater.model.io.UserFiles;
@@ -29,8 +30,8 @@ final class HgtReader {
     private HgtReader() {}
 
     static boolean isZipped(Path file) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            return entry(zip).isPresent();
+        try (ZipFile zip = ZipFiles.open(file)) {
+            return !tiles(zip).isEmpty();
         } catch (IOException e) {
             return file.toString().matches("(?i).*\\.hgt\\.zip");
         }
@@ -41,10 +42,11 @@ final class HgtReader {
         InputStream open() throws IOException;
     }
 
-    static Piece open(Path file) throws IOException, InputException {
+    /** A zip archive may hold several tiles. */
+    static List<Piece> open(Path file) throws IOException, InputException {
         String name = file.getFileName().toString();
         if (name.matches("(?i).*\\.hgt")) {
-            return piece(file, name, Files.size(file), () -> Files.newInputStream(file));
+            return List.of(piece(file, name, Files.size(file), () -> Files.newInputStream(file)));
         }
         if (name.matches("(?i).*\\.gz")) {
             // Its last four bytes give its length.
@@ -53,18 +55,25 @@ final class HgtReader {
                         Integer.toUnsignedLong(TiffTags.bytes(channel, channel.size() - Integer.BYTES, Integer.BYTES)
                                 .order(ByteOrder.LITTLE_ENDIAN)
                                 .getInt());
-                return piece(file, name, size, () -> new GZIPInputStream(Files.newInputStream(file), BUFFER_BYTES));
+                return List.of(
+                        piece(file, name, size, () -> new GZIPInputStream(Files.newInputStream(file), BUFFER_BYTES)));
             }
         }
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            ZipEntry entry = entry(zip).orElseThrow();
-            return piece(file, entry.getName() + " " + name, entry.getSize(), () -> unzipped(file));
+        try (ZipFile zip = ZipFiles.open(file)) {
+            List<Piece> pieces = new ArrayList<>();
+            for (ZipEntry tile : tiles(zip)) {
+                String path = tile.getName();
+                // Its own name places it, or else the archive's. A folder may be named after another tile.
+                String names = path.substring(path.lastIndexOf('/') + 1) + " " + path + " " + name;
+                pieces.add(piece(file, names, tile.getSize(), () -> unzipped(file, path)));
+            }
+            return pieces;
         }
     }
 
-    private static InputStream unzipped(Path file) throws IOException {
-        ZipFile zip = new ZipFile(file.toFile());
-        return new FilterInputStream(zip.getInputStream(entry(zip).orElseThrow())) {
+    private static InputStream unzipped(Path file, String tile) throws IOException {
+        ZipFile zip = ZipFiles.open(file);
+        return new FilterInputStream(zip.getInputStream(zip.getEntry(tile))) {
             @Override
             public void close() throws IOException {
                 zip.close();
@@ -72,11 +81,11 @@ final class HgtReader {
         };
     }
 
-    private static Optional<ZipEntry> entry(ZipFile zip) {
+    private static List<ZipEntry> tiles(ZipFile zip) {
         return zip.stream()
                 .map(ZipEntry.class::cast)
-                .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX).*\\.hgt"))
-                .findFirst();
+                .filter(entry -> entry.getName().matches("(?i)(?!__MACOSX|(.*/)?\\._).*\\.hgt"))
+                .toList();
     }
 
     private static Piece piece(Path file, String name, long sizeBytes, Opener opener) throws InputException {
@@ -103,6 +112,9 @@ final class HgtReader {
                     rows.readFully(bytes);
                     decode(bytes, part.column(), run);
                     sink.accept(part.column(), row, run, run.length);
+                }
+                if (part.endRow() == frame.rows() && rows.read() >= 0) {
+                    throw new InputException(file, "", "it is damaged: it holds more heights than it declares");
                 }
             }
         });

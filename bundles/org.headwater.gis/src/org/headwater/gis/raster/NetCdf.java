@@ -2,10 +2,12 @@ package org.headwater.gis.raster;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
 import java.lang.reflect.Array;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,11 +56,53 @@ public final class NetCdf {
                 dimensions.isEmpty() ? List.of(dataset.getName()) : dimensions,
                 dataset.getDimensions(),
                 attributes,
-                count -> {
-                    Object flat = dataset.getDataFlat();
-                    return DoubleBuffer.wrap(IntStream.range(0, count)
-                            .mapToDouble(i -> Array.getDouble(flat, i))
-                            .toArray());
-                });
+                count -> first(dataset, count));
+    }
+
+    /** Unpacks only the chunks that hold those values, since a small file can hold more than any memory. */
+    private static DoubleBuffer first(Dataset dataset, int count) {
+        int[] slice = dataset.getDimensions().clone();
+        long wanted = count;
+        for (int axis = slice.length - 1; axis >= 0; axis--) {
+            int length = Math.max(1, slice[axis]);
+            slice[axis] = (int) Math.min(slice[axis], wanted);
+            wanted = (wanted + length - 1) / length;
+        }
+        if (dataset instanceof ChunkedDataset chunked) {
+            requireRoom(dataset, chunked.getChunkDimensions());
+        }
+        requireRoom(dataset, slice);
+        Object values = dataset instanceof ChunkedDataset && !Arrays.equals(slice, dataset.getDimensions())
+                ? dataset.getData(new long[slice.length], slice)
+                : dataset.getDataFlat();
+        double[] numbers = new double[count];
+        if (copy(values, numbers, 0) < count) {
+            throw new IllegalArgumentException("it holds fewer values than its header says");
+        }
+        return DoubleBuffer.wrap(numbers);
+    }
+
+    private static void requireRoom(Dataset dataset, int[] shape) {
+        double bytes = Arrays.stream(shape)
+                .asDoubleStream()
+                .reduce(dataset.getDataType().getSize(), (a, b) -> a * b);
+        if (bytes > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2)) {
+            throw new IllegalArgumentException(dataset.getName() + " unpacks to more than fits in memory");
+        }
+    }
+
+    /** From arrays within arrays, until the target is full. Returns the next free index. */
+    private static int copy(Object values, double[] target, int from) {
+        int next = from;
+        if (values instanceof Object[] parts) {
+            for (Object part : parts) {
+                next = copy(part, target, next);
+            }
+            return next;
+        }
+        for (int i = 0, length = Array.getLength(values); i < length && next < target.length; i++) {
+            target[next++] = Array.getDouble(values, i);
+        }
+        return next;
     }
 }

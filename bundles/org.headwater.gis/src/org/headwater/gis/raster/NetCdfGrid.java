@@ -61,6 +61,15 @@ final class NetCdfGrid {
                 (long) xs[3],
                 (long) ys[3]);
         int layers = Arrays.stream(grid.shape(), 0, rank - 2).reduce(1, Math::multiplyExact);
+        if (mean
+                && (double) layers * frame.cells() * (Double.BYTES + Float.BYTES)
+                        > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    file,
+                    "variable " + grid.name(),
+                    "its " + layers
+                            + " times or levels do not fit in memory together; take their mean with cdo timmean");
+        }
         float[] stored = mean
                 ? means(grid.values(Math.multiplyExact(layers, frame.cells())), frame.cells())
                 : grid.values(frame.cells());

@@ -58,7 +58,7 @@ public final class RasterFiles {
     public static Mosaic open(Path path, @Nullable String variable, @Nullable String crs) throws InputException {
         List<Piece> pieces = new ArrayList<>();
         for (Path file : Files.isDirectory(path) ? tiles(path) : List.of(path)) {
-            pieces.add(guarded(file, () -> piece(file, variable)));
+            pieces.addAll(guarded(file, () -> pieces(file, variable)));
         }
         if (pieces.isEmpty()) {
             throw new InputException(path, "", "the folder holds no GeoTIFF, HGT, ASCII grid or NetCDF file");
@@ -94,23 +94,23 @@ public final class RasterFiles {
         return tiles;
     }
 
-    private static Piece piece(Path file, @Nullable String variable) throws IOException, InputException {
+    private static List<Piece> pieces(Path file, @Nullable String variable) throws IOException, InputException {
         return switch (format(file)) {
-            case GEOTIFF -> GeoTiffReader.open(file);
+            case GEOTIFF -> List.of(GeoTiffReader.open(file));
             case HGT -> HgtReader.open(file);
-            case ASCII -> Piece.whole(file, () -> AsciiGridReader.read(file));
-            case NETCDF -> Piece.whole(file, () -> NetCdfGrid.read(file, variable));
+            case ASCII -> List.of(Piece.whole(file, () -> AsciiGridReader.read(file)));
+            case NETCDF -> List.of(Piece.whole(file, () -> NetCdfGrid.read(file, variable)));
             case NONE -> throw new InputException(file, "", "it is not a GeoTIFF, HGT, ASCII grid or NetCDF file");
         };
     }
 
     /** Work on one file. */
     @FunctionalInterface
-    interface Reading {
-        Piece run() throws IOException, InputException;
+    interface Reading<T> {
+        T run() throws IOException, InputException;
     }
 
-    static Piece guarded(Path file, Reading reading) throws InputException {
+    static <T> T guarded(Path file, Reading<T> reading) throws InputException {
         try {
             return reading.run();
         } catch (IOException e) {

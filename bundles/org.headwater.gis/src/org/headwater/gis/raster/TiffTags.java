@@ -16,7 +16,7 @@ final class TiffTags {
     private static final int BIG_VERSION = 43;
     private static final int FLOAT = 11;
     private static final int DOUBLE = 12;
-    private static final int MOST_TAGS = 1000;
+    private static final int MOST_TAGS = 1 << 16;
     private static final int MOST_TAG_BYTES = 64 << 20;
     /** By the number of the type. */
     private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
@@ -32,7 +32,12 @@ final class TiffTags {
         int word = header.getShort(2) == BIG_VERSION ? Long.BYTES : Integer.BYTES;
         int countBytes = word == Long.BYTES ? word : Short.BYTES;
         long start = unsigned(header.position(word), word);
-        long count = Math.min(MOST_TAGS, unsigned(bytes(file, start, countBytes).order(order), countBytes));
+        long count = unsigned(bytes(file, start, countBytes).order(order), countBytes);
+        if (count < 0 || count > MOST_TAGS) {
+            throw new IOException("it is damaged: it claims " + count + " tags");
+        }
+        // Tags may all point at the same bytes, so each one's fitting in the file does not bound their sum.
+        long spareBytes = Math.min(2 * file.size(), 4L * MOST_TAG_BYTES);
         ByteBuffer entries =
                 bytes(file, start + countBytes, count * (4 + 2 * word)).order(order);
         while (entries.hasRemaining()) {
@@ -42,6 +47,10 @@ final class TiffTags {
             ByteBuffer inline = entries.slice(entries.position(), word);
             long offset = unsigned(entries, word);
             if (size > 0 && size <= MOST_TAG_BYTES) {
+                spareBytes -= size;
+                if (spareBytes < 0) {
+                    throw new IOException("it is damaged or cut short: its tags claim more bytes than it can hold");
+                }
                 tags.put(
                         id,
                         new Tag(

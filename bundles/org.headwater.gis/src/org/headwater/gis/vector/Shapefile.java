@@ -120,6 +120,9 @@ final class Shapefile {
             Map<String, @Nullable Object> values = new LinkedHashMap<>();
             for (int field = 32; table.get(field) != '\r'; field += 32) {
                 int width = table.get(field + 16) & 0xFF;
+                if (at + width > start + table.getChar(10)) {
+                    throw new IllegalArgumentException("the fields of its .dbf file are wider than its rows");
+                }
                 String text = text(table, at, width, charset);
                 boolean numeric = table.get(field + 11) == 'N' || table.get(field + 11) == 'F';
                 values.put(

@@ -2,13 +2,12 @@ package org.headwater.gis.vector;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.headwater.gis.ZipFiles;
 import org.headwater.model.InputException;
 import org.headwater.model.io.UserFiles;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class ZippedShapefiles {
 
     /** None for any other archive, or a damaged one. */
     static List<String> layers(Path file) {
-        try (ZipFile zip = open(file)) {
+        try (ZipFile zip = ZipFiles.open(file)) {
             return zip.stream()
                     .map(ZipEntry::getName)
                     .filter(name -> name.matches("(?i)(?!__MACOSX).*\\.shp"))
@@ -47,7 +46,7 @@ final class ZippedShapefiles {
     }
 
     private static Optional<byte[]> entry(Path file, String name) throws InputException {
-        try (ZipFile zip = open(file)) {
+        try (ZipFile zip = ZipFiles.open(file)) {
             Optional<? extends ZipEntry> entry = zip.stream()
                     .filter(each -> each.getName().equalsIgnoreCase(name))
                     .findFirst();
@@ -60,15 +59,6 @@ final class ZippedShapefiles {
             }
         } catch (IOException e) {
             throw UserFiles.unreadable(file, e);
-        }
-    }
-
-    private static ZipFile open(Path file) throws IOException {
-        try {
-            return new ZipFile(file.toFile());
-        } catch (ZipException e) {
-            // Windows writes names in its own code page.
-            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         }
     }
 }

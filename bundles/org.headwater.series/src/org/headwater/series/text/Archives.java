@@ -2,7 +2,6 @@ package org.headwater.series.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -17,7 +16,6 @@ import org.headwater.model.io.UserFiles;
 
 /** Takes the data out of a zip or gzip file, within a size limit. */
 final class Archives {
-    private static final int MOST_ENTRIES = 10_000;
     private static final Pattern CLUTTER = Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|readme.*|licen[cs]e.*)|.*/");
 
     record Content(byte[] bytes, boolean workbook) {}
@@ -43,7 +41,6 @@ final class Archives {
             }
             try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
                 if (zip.getEntry("[Content_Types].xml") != null) {
-                    requireSmallWhenUnpacked(file, zip, 4 * limitMegabytes);
                     return new Content(bytes, true);
                 }
                 ZipEntry entry = choose(file, zip, wanted);
@@ -56,26 +53,11 @@ final class Archives {
         }
     }
 
-    /** By unpacking, since the sizes that an archive declares may lie. */
-    private static void requireSmallWhenUnpacked(Path file, ZipFile zip, int limitMegabytes)
-            throws IOException, InputException {
-        long totalBytes = 0;
-        for (ZipEntry entry : zip.stream().limit(MOST_ENTRIES).toList()) {
-            try (InputStream in = zip.getInputStream(entry)) {
-                for (long skipped = in.skip(1 << 20); skipped > 0; skipped = in.skip(1 << 20)) {
-                    totalBytes += skipped;
-                    UserFiles.requireWithin(file, Math.max(totalBytes, entry.getSize()), limitMegabytes);
-                }
-            }
-        }
-    }
-
     private static ZipEntry choose(Path file, ZipFile zip, Optional<String> wanted) throws InputException {
         if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
             throw new InputException(file, "", "it is an OpenDocument file; save it as xlsx or CSV");
         }
         List<String> names = zip.stream()
-                .limit(MOST_ENTRIES)
                 .map(ZipEntry::getName)
                 .filter(name -> !CLUTTER.matcher(name).matches())
                 .toList();

@@ -2,10 +2,13 @@ package org.headwater.series.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +16,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.headwater.model.InputException;
+import org.headwater.model.io.UserFiles;
 import org.headwater.model.meta.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +34,7 @@ final class Workbook {
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.|(?i:general)");
     private static final int SECONDS_PER_DAY = 86_400;
+    private static final int UNPACKED_LIMIT_MEGABYTES = 400;
 
     private final LocalDateTime dayZero;
     private final Map<String, Boolean> isDateFormat = new HashMap<>();
@@ -36,16 +44,14 @@ final class Workbook {
     }
 
     static List<Row> rows(Path file, byte[] bytes, Optional<String> wanted, List<String> notes) throws InputException {
+        requireSmallWhenUnpacked(file, bytes);
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             List<String> names = sheets.stream().map(Sheet::getName).toList();
             for (Sheet sheet : sheets) {
                 if (wanted.map(sheet.getName()::equalsIgnoreCase).orElse(true)) {
-                    List<Row> rows = new Workbook(book.isDate1904()).read(sheet);
-                    if (rows.size() > Row.MOST_ROWS) {
-                        throw new InputException(file, "", "it has more than the limit of " + Row.MOST_ROWS + " rows");
-                    }
+                    List<Row> rows = new Workbook(book.isDate1904()).read(file, sheet);
                     if (wanted.isPresent() || holdsData(rows)) {
                         notes.add("Read the sheet \"" + sheet.getName() + "\""
                                 + (names.size() > 1 ? " of " + String.join(", ", names) : "") + ".");
@@ -63,6 +69,29 @@ final class Workbook {
         }
     }
 
+    /**
+     * By unpacking, since the sizes that an archive declares may lie, and with the library that the workbook's reader
+     * uses, since another may see other entries.
+     */
+    private static void requireSmallWhenUnpacked(Path file, byte[] bytes) throws InputException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            byte[] buffer = new byte[1 << 16];
+            long totalBytes = 0;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                        totalBytes += count;
+                        UserFiles.requireWithin(file, Math.max(totalBytes, entry.getSize()), UNPACKED_LIMIT_MEGABYTES);
+                    }
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "", "the workbook is damaged or cut short", e);
+        }
+    }
+
     /** A cover sheet may hold a number or two. */
     private static boolean holdsData(List<Row> rows) {
         return rows.stream()
@@ -72,16 +101,39 @@ final class Workbook {
                 == 3;
     }
 
-    private List<Row> read(Sheet sheet) throws IOException {
-        try (var rows = sheet.openStream()) {
-            return rows.map(row -> {
-                        List<String> cells = row.stream().map(this::text).toList();
-                        return Row.of(row.getRowNum(), String.join(",", cells), cells);
-                    })
-                    .filter(row -> !row.cells().isEmpty())
-                    .limit(Row.MOST_ROWS + 1L)
-                    .toList();
+    /** A few bytes of a sheet can stand for a long shared text, or for thousands of empty cells before a far one. */
+    private List<Row> read(Path file, Sheet sheet) throws IOException, InputException {
+        long limitMegabytes =
+                Math.min(UNPACKED_LIMIT_MEGABYTES, Runtime.getRuntime().maxMemory() / 2 >> 20);
+        long heldBytes = 0;
+        List<Row> rows = new ArrayList<>();
+        try (var stream = sheet.openStream()) {
+            for (var source = stream.iterator(); source.hasNext(); ) {
+                var next = source.next();
+                List<String> cells = next.stream().map(this::text).toList();
+                if (cells.stream().allMatch(String::isEmpty)) {
+                    continue;
+                }
+                heldBytes +=
+                        cells.stream().mapToLong(cell -> cell.length() + 1L).sum();
+                if (heldBytes > limitMegabytes << 20) {
+                    throw tooLarge(file, sheet, limitMegabytes + " MB of cells");
+                }
+                Row row = Row.of(next.getRowNum(), String.join(",", cells), cells);
+                heldBytes += (long) Integer.BYTES * row.cells().size();
+                if (!row.cells().isEmpty()) {
+                    rows.add(row);
+                }
+                if (rows.size() > Row.MOST_ROWS) {
+                    throw tooLarge(file, sheet, Row.MOST_ROWS + " rows");
+                }
+            }
         }
+        return rows;
+    }
+
+    private static InputException tooLarge(Path file, Sheet sheet, String limit) {
+        return new InputException(file, "sheet " + sheet.getName(), "it has more than the limit of " + limit);
     }
 
     private String text(@Nullable Cell cell) {
