@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.headwater.testing.Program;
+import org.headwater.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +36,14 @@ class ArchiveIT {
         } finally {
             Program.run(folder, "chmod", "-R", "u+w", product.home());
         }
+    }
+
+    /** Reading the owner that Unix's zip records takes a library that the workbook's reader declares optional. */
+    @Test
+    void itReadsAWorkbookThatWasPackedOnUnix() throws Exception {
+        byte[] owner = HexFormat.of().parseHex("75780b000104e803000004e8030000");
+        Files.write(folder.resolve("load.xlsx"), Zips.zip(Zips.workbookParts(Zips.hourlyRows(72)), owner));
+        assertContains(Installation.in(folder).run("inspect", "load.xlsx").succeeded(), "Load (kW)", "72");
     }
 
     @Test

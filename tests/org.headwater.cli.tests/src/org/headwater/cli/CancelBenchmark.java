@@ -14,9 +14,11 @@ import org.headwater.model.project.Study;
 import org.headwater.study.Progress;
 import org.headwater.study.StudyRunner;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 
 /** Prints, for each study, the longest time in which it would not have noticed a cancellation. */
+@NeedsSharedData
 class CancelBenchmark {
     @Test
     void measure() throws IOException, InputException {

@@ -1,5 +1,6 @@
 package org.headwater.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,9 +15,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
+import org.headwater.testing.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged copies of a file of each format are read or refused by name. The seeds are fixed. */
@@ -58,6 +62,27 @@ class FuzzTest {
         assertFalse(call.err().matches("(?s).*( failed: |out of memory|\tat ).*"), message);
     }
 
+    private static boolean isBinary(Path file) {
+        return file.toString().matches(".*\\.(nc|tif|shp|gpkg|xlsx|zip|gz|hgt)");
+    }
+
+    private static void inspectDamaged(Path file, byte[] whole, long seed) throws IOException {
+        Random random = new Random(seed);
+        for (int trial = 0; trial < Integer.getInteger("headwater.trials", TRIALS); trial++) {
+            Files.write(file, damaged(whole, random, isBinary(file)));
+            assertGraceful(Call.of("inspect", file), file, trial);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void data(Sample sample) throws IOException {
+        Path file = sample.writeIn(folder);
+        Call undamaged = Call.of("inspect", file);
+        assertEquals(0, undamaged.exitCode(), undamaged.err());
+        inspectDamaged(file, Files.readAllBytes(file), sample.name().hashCode());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -78,26 +103,18 @@ class FuzzTest {
                 "wave/ww3_point_spectra.nc",
                 "wave/era5_grid_spectra.nc",
                 "terrain/jacksboro_wgs84_3s.tif",
-                "terrain/nz_wellington_nztm_90m.asc",
-                "vector/nz_regions.geojson",
-                "vector/nz_regions.shp",
-                "vector/nz_regions.gpkg"
+                "terrain/nz_wellington_nztm_90m.asc"
             })
-    void data(String name) throws IOException {
-        Path sample = Checkout.sharedData(name);
-        boolean binary = name.matches(".*\\.(nc|tif|shp|gpkg)");
-        byte[] whole = Files.readAllBytes(sample);
-        if (!binary && whole.length > 2 * LONGEST_TEXT && !name.endsWith(".asc")) {
+    @NeedsSharedData
+    void realData(String name) throws IOException {
+        Path real = Checkout.sharedData(name);
+        byte[] whole = Files.readAllBytes(real);
+        if (!isBinary(real) && whole.length > 2 * LONGEST_TEXT && !name.endsWith(".asc")) {
             whole = new String(whole, 0, LONGEST_TEXT, StandardCharsets.ISO_8859_1)
                     .replaceFirst("\n[^\n]*$", "\n")
                     .getBytes(StandardCharsets.ISO_8859_1);
         }
-        Files.copy(Checkout.sharedData("vector/nz_regions.dbf"), folder.resolve("nz_regions.dbf"));
-        Random random = new Random(name.hashCode());
-        for (int trial = 0; trial < Integer.getInteger("headwater.trials", TRIALS); trial++) {
-            Path file = Files.write(folder.resolve(sample.getFileName()), damaged(whole, random, binary));
-            assertGraceful(Call.of("inspect", file), file, trial);
-        }
+        inspectDamaged(folder.resolve(real.getFileName()), whole, name.hashCode());
     }
 
     @Test

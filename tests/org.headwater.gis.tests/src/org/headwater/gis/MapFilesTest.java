@@ -11,7 +11,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.headwater.gis.crs.Crs;
@@ -32,11 +34,15 @@ import org.headwater.study.result.Rows;
 import org.headwater.study.result.Table;
 import org.headwater.terrain.steps.Patch;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.MapSamples;
+import org.headwater.testing.Sample;
 import org.headwater.testing.Texts;
+import org.headwater.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MapFilesTest {
@@ -72,6 +78,45 @@ class MapFilesTest {
                 null);
         assertEquals(frame, read.frame());
         assertArrayEquals(values, read.values());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ASCII_GRID, 4, 1734045, 5409315",
+        "HGT, 5, 172, -40",
+        "GZIPPED_HGT, 5, 172, -40",
+        "ZIPPED_HGT, 5, 172, -40",
+        "NETCDF_3_GRID, 4, 170, -45.97",
+        "NETCDF_4_GRID, 4, 170, -45.97"
+    })
+    void aGridRunsFromItsNorthWestCell(Sample sample, int rows, double x, double y) throws Exception {
+        Raster grid = RasterFiles.read(sample.writeIn(folder), null, null);
+        assertEquals(5 * rows, grid.values().length);
+        assertEquals(x, grid.frame().x(0.5), 1e-9);
+        assertEquals(y, grid.frame().y(0.5), 1e-9);
+        for (int cell = 0; cell < 5 * rows; cell++) {
+            assertEquals(1 + cell % 5 + 10 * (cell / 5), grid.values()[cell]);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NETCDF_3_GRID", "NETCDF_4_GRID"})
+    void theTimesOfAGridCanBeAveraged(Sample sample) throws Exception {
+        assertEquals(
+                135,
+                RasterFiles.read(sample.writeIn(folder), "mean(wind)", null).values()[19],
+                1e-4);
+    }
+
+    @Test
+    void everyTileOfAnArchiveIsRead() throws Exception {
+        Path archive = Files.write(
+                folder.resolve("S41E172.zip"),
+                Zips.zip(Map.of(
+                        "S41E172/S41E172.hgt", MapSamples.heights(0), "S41E172/S41E173.hgt", MapSamples.heights(4))));
+        Raster joined = RasterFiles.read(archive, null, null);
+        assertEquals(9, joined.frame().columns());
+        assertArrayEquals(new float[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, Arrays.copyOf(joined.values(), 9));
     }
 
     /** GDAL wrote each of them from 100 + 3 × column + 7 × row, on 40 by 37 cells. */

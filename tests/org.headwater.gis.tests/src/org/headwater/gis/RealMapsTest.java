@@ -23,11 +23,14 @@ import org.headwater.gis.vector.Feature;
 import org.headwater.gis.vector.VectorFiles;
 import org.headwater.model.InputException;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
+import org.headwater.testing.Sample;
 import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Sizes and ranges are those that GDAL reads, as the reference data's README lists them. */
 class RealMapsTest {
@@ -41,13 +44,24 @@ class RealMapsTest {
         "N42E001.hgt.zip, 1201, 1201, 349, 3100, 1.5, 42.5",
         "pyrenees_utm31n_90m.tif, 870, 1190, 359.4, 3081.8, 1.5, 42.5",
         "bigtujunga_utm11n_30m.tif, 1197, 643, 315, 2295, -118.15, 34.3",
-        "jacksboro_wgs84_3s.tif, 403, 344, 236, 1076, -84.25, 36.3",
         "nz_elev_1km.tif, 1115, 1450, 0, 4140, 172.8, -40.9"
     })
+    @NeedsSharedData
     void everyTerrainReadsAndLiesInItsPlace(
             String name, int columns, int rows, double lowestM, double highestM, double longitude, double latitude)
             throws InputException {
-        Raster raster = RasterFiles.read(Checkout.sharedData("terrain/" + name), null, null);
+        assertTerrain(Checkout.sharedData("terrain/" + name), columns, rows, lowestM, highestM, longitude, latitude);
+    }
+
+    @Test
+    void theExamplesTerrainReadsAndLiesInItsPlace() throws InputException {
+        assertTerrain(Checkout.file("examples/pumped-hydro/jacksboro_wgs84_3s.tif"), 403, 344, 236, 1076, -84.25, 36.3);
+    }
+
+    private static void assertTerrain(
+            Path file, int columns, int rows, double lowestM, double highestM, double longitude, double latitude)
+            throws InputException {
+        Raster raster = RasterFiles.read(file, null, null);
         DoubleSummaryStatistics heights = IntStream.range(0, raster.values().length)
                 .mapToDouble(cell -> raster.values()[cell])
                 .filter(Double::isFinite)
@@ -63,7 +77,7 @@ class RealMapsTest {
 
     @Test
     void aGridPastTheDateLineIsFoundFromEitherSide() throws InputException {
-        Raster relief = RasterFiles.read(Checkout.sharedData("terrain/nz_etopo5.nc"), null, null);
+        Raster relief = RasterFiles.read(Checkout.file("examples/new-zealand/nz_etopo5.nc"), null, null);
         double[] trench = relief.frame().from(Crs.WGS84, -177.3, -32);
         double[] alps = relief.frame().from(Crs.WGS84, 170.2, -43.6);
         assertTrue(relief.values()[relief.frame().cellAt(trench[0], trench[1])] < -6000);
@@ -71,11 +85,11 @@ class RealMapsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gpkg", "shp", "geojson"})
-    void otagoHasOneAreaInEveryFormat(String format) throws InputException {
+    @EnumSource(names = {"GEOPACKAGE", "SHAPEFILE", "ZIPPED_SHAPEFILE", "GEOJSON"})
+    void otagoHasOneAreaInEveryFormat(Sample sample, @TempDir Path folder) throws IOException, InputException {
         Frame country = new Frame(Crs.ofEpsg(2193), 1e6, 6.2e6, 1000, 1000, 1200, 1500);
-        List<Feature> regions = VectorFiles.read(Checkout.sharedData("vector/nz_regions." + format), null, null)
-                .on(country);
+        List<Feature> regions =
+                VectorFiles.read(sample.writeIn(folder), null, null).on(country);
         Feature otago = regions.stream()
                 .filter(region -> region.attribute("name").equals(Optional.of("Otago")))
                 .findFirst()
@@ -93,14 +107,14 @@ class RealMapsTest {
                     "data/regions.shp", "data/regions.DBF", "data/regions.prj", "bare.shp", "__MACOSX/._bare.shp")) {
                 zip.putNextEntry(new ZipEntry(name));
                 Files.copy(
-                        Checkout.sharedData("vector/nz_regions"
+                        Checkout.file("tests/formats/vector/nz_regions"
                                 + name.substring(name.length() - 4).toLowerCase(Locale.ROOT)),
                         zip);
             }
         }
         assertEquals(List.of("bare", "data/regions"), VectorFiles.layers(archive));
         assertEquals(
-                VectorFiles.read(Checkout.sharedData("vector/nz_regions.shp"), null, null),
+                VectorFiles.read(Checkout.file("tests/formats/vector/nz_regions.shp"), null, null),
                 VectorFiles.read(archive, "regions", null));
         Texts.assertContains(
                 assertThrows(InputException.class, () -> VectorFiles.read(archive, null, null))

@@ -21,6 +21,7 @@ import org.headwater.model.InputException;
 import org.headwater.series.summary.Summary;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Meanings;
+import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,7 @@ class DownloadsTest {
     @ValueSource(ints = {1, 1000})
     void unixTimeIsNeverTakenForADate(int perSecond) throws Exception {
         DataSet data =
-                read("timestamp,kW\n" + Reading.rows(8760, hour -> (1_701_011_200L + 3600L * hour) * perSecond + ",1"));
+                read("timestamp,kW\n" + Texts.rows(8760, hour -> (1_701_011_200L + 3600L * hour) * perSecond + ",1"));
         assertEquals(8760, data.rowCount());
         assertEquals(0, Summary.of(data).gaps());
         assertEquals(1_701_011_220, Columns.axis(data).start(0));
@@ -71,22 +72,21 @@ class DownloadsTest {
 
     @Test
     void aDateAndHourInTenDigitsIsNoUnixTime() throws Exception {
-        assertStarts("2023-06-30T12:00:00Z", read("time,kW\n" + Reading.rows(24, hour -> 2_023_070_100 + hour + ",1")));
+        assertStarts("2023-06-30T12:00:00Z", read("time,kW\n" + Texts.rows(24, hour -> 2_023_070_100 + hour + ",1")));
     }
 
     @ParameterizedTest
     @CsvSource({"DD/MM/YYYY, 2024-05-31T12:00:00Z", "mm/dd/yy, 2024-01-05T11:00:00Z"})
     void aHeadingMayGiveTheOrderOfDates(String order, String start) throws Exception {
         assertStarts(
-                start,
-                read("Date (" + order + "),Time,kW\n" + Reading.rows(24, hour -> "01/06/2024," + hour + ":00,1")));
+                start, read("Date (" + order + "),Time,kW\n" + Texts.rows(24, hour -> "01/06/2024," + hour + ":00,1")));
     }
 
     @Test
     void aValueInTheTitleGivesNoUnit() throws Exception {
         assertEquals(
                 "",
-                read("Elevation = 38 m\ntime,load\n" + Reading.rows(9, day -> "2024-01-0" + (day + 1) + ",1"))
+                read("Elevation = 38 m\ntime,load\n" + Texts.rows(9, day -> "2024-01-0" + (day + 1) + ",1"))
                         .columns()
                         .get(0)
                         .unit());
@@ -106,7 +106,7 @@ class DownloadsTest {
         -END HEADER-
         YEAR,MO,DY,HR,ALLSKY_SFC_SW_DWN,WS50M
         """.formatted(standard)
-                + Reading.rows(3, hour -> "2021,1,1," + hour + (hour == 1 ? ",-999.0" : ",1.8") + ",7.5"));
+                + Texts.rows(3, hour -> "2021,1,1," + hour + (hour == 1 ? ",-999.0" : ",1.8") + ",7.5"));
         assertStarts(start, data);
         assertArrayEquals(new double[] {500, Double.NaN, 500}, values(data, Quantity.GLOBAL_IRRADIANCE), 1e-9);
         assertEquals(50, Columns.of(data, Quantity.WIND_SPEED).get(0).heightM().orElseThrow());
@@ -118,7 +118,7 @@ class DownloadsTest {
         DataSet data = read(
                 "latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation\n52.5,13.4,38.0,7200,Europe/Berlin,CEST\n\n"
                         + "time,shortwave_radiation (W/m²),wind_speed_100m (km/h)\n"
-                        + Reading.rows(10, hour -> "2024-01-01T0" + hour + ":00,10.0,36.0")
+                        + Texts.rows(10, hour -> "2024-01-01T0" + hour + ":00,10.0,36.0")
                         + "\ntime,temperature_2m_max (°C)\n2024-01-01,4.5\n2024-01-02,5.5\n");
         assertStarts("2023-12-31T21:00:00Z", data);
         assertEquals(10, data.rowCount());
@@ -133,7 +133,7 @@ class DownloadsTest {
         DataSet data = read("# Renewables.ninja Wind power (Point API) - -41.250, -5.750 - Version: 1.1\n"
                 + "# Units: time in UTC, local_time in Europe/Amsterdam, electricity in kW, wind_speed in m/s\n# {\"params\": {\"capacity\": \"150\", \"height\": \"30\"}}\n"
                 + clock + ",electricity,wind_speed\n"
-                + Reading.rows(10, hour -> "2019-01-01 0" + hour + ":00,48.5,6.5"));
+                + Texts.rows(10, hour -> "2019-01-01 0" + hour + ":00,48.5,6.5"));
         assertStarts(start, data);
         assertEquals(48.5, values(data, Quantity.POWER)[0]);
         assertEquals(30, Columns.of(data, Quantity.WIND_SPEED).get(0).heightM().orElseThrow());
@@ -144,7 +144,7 @@ class DownloadsTest {
     @Test
     void era5GivesWindAsComponentsAndLightAsEnergy() throws Exception {
         DataSet data = read("valid_time,u100,v100,ssrd,t2m,latitude,longitude\n"
-                + Reading.rows(9, hour -> "2020-01-01 0" + hour + ":00:00,3.0,-4.0,1800000.0,283.15,-41.25,185.0"));
+                + Texts.rows(9, hour -> "2020-01-01 0" + hour + ":00:00,3.0,-4.0,1800000.0,283.15,-41.25,185.0"));
         assertStarts("2019-12-31T23:00:00Z", data);
         assertEquals(1, Columns.of(data, Quantity.WIND_SPEED).size());
         assertEquals(5, values(data, Quantity.WIND_SPEED)[0]);
@@ -158,7 +158,7 @@ class DownloadsTest {
     void pvgisHoursAreWeatherOnlyOnALevelPlane(int slopeDeg, int columns) throws Exception {
         DataSet data = read("Latitude (decimal degrees):\t45.000\nLongitude (decimal degrees):\t8.000\nSlope: "
                 + slopeDeg + " deg.\ntime,Gb(i),Gd(i),Gr(i),T2m\n"
-                + Reading.rows(10, hour -> "20160101:0" + hour + "10,100.0,50.5,0.0,3.5"));
+                + Texts.rows(10, hour -> "20160101:0" + hour + "10,100.0,50.5,0.0,3.5"));
         assertEquals(
                 Collections.nCopies(columns, 150.5),
                 Columns.of(data, Quantity.GLOBAL_IRRADIANCE).stream()
@@ -181,7 +181,7 @@ class DownloadsTest {
     void aCampbellLoggerStampsTheEndOfItsIntervals() throws Exception {
         DataSet data = read(
                 "\"TOA5\",\"mast\",\"CR1000\"\n\"TIMESTAMP\",\"RECORD\",\"Spd80mN\",\"Spd80mNStd\"\n\"TS\",\"RN\",\"Knots\",\"Knots\"\n\"\",\"\",\"Avg\",\"Std\"\n"
-                        + Reading.rows(
+                        + Texts.rows(
                                 5,
                                 row -> "\"2020-07-01 12:" + (row + 1) + "0:00\"," + row + ","
                                         + (row == 1 ? "\"NAN\"" : "36") + ",1.5"));
@@ -213,7 +213,7 @@ class DownloadsTest {
     @MethodSource("halfHours")
     void aDayInEachRow(String headings) throws Exception {
         DataSet data = read("Meter,Date" + headings + ",Total (kWh)\n"
-                + Reading.rows(
+                + Texts.rows(
                         6,
                         row -> (row % 2 == 0 ? "house" : "shed") + "," + (23 + row / 2) + "/09/2023"
                                 + day(slot -> row / 2 == 1 && slot / 2 == 2 ? "" : slot + row % 2) + ",1128"));
@@ -256,7 +256,7 @@ class DownloadsTest {
         assertEquals(
                 48,
                 read("Date" + day(slot -> "P" + (slot + 1)) + "\n"
-                                + Reading.rows(9, hour -> "2023-01-01 0" + hour + ":00" + day(slot -> 1.5)))
+                                + Texts.rows(9, hour -> "2023-01-01 0" + hour + ":00" + day(slot -> 1.5)))
                         .columns()
                         .size());
     }

@@ -6,9 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.headwater.model.InputException;
 import org.headwater.model.io.Services;
 import org.headwater.testing.Checkout;
@@ -27,10 +24,6 @@ final class Reading {
 
     static DataSet of(Path folder, String text) throws IOException, InputException {
         return of(folder, text.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE);
-    }
-
-    static String rows(int count, IntFunction<String> row) {
-        return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", "", "\n"));
     }
 
     static DoubleSummaryStatistics statistics(DataColumn column) {

@@ -14,11 +14,13 @@ import org.headwater.series.curves.PowerCurves;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Meanings;
 import org.headwater.testing.Checkout;
+import org.headwater.testing.NeedsSharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are those that the README of the reference data gives. */
+@NeedsSharedData
 class RealFilesTest {
     @ParameterizedTest
     @CsvSource({

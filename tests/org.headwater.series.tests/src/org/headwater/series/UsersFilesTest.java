@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,16 +16,15 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.headwater.model.InputException;
 import org.headwater.series.summary.Summary;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Meanings;
+import org.headwater.testing.Sample;
+import org.headwater.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +43,7 @@ class UsersFilesTest {
     private static String table(String heading, String pattern, String separator, int shiftHours) {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
         return heading + "\n"
-                + Reading.rows(
+                + Texts.rows(
                         HOURS,
                         hour -> format.format(START.plusHours(hour + shiftHours)) + separator + (1000.25 + hour));
     }
@@ -73,7 +71,7 @@ class UsersFilesTest {
                         "UTF-8"),
                 Arguments.of(
                         "Year Month Day Hour Load_kW\n"
-                                + Reading.rows(
+                                + Texts.rows(
                                         HOURS,
                                         hour -> DateTimeFormatter.ofPattern("yyyy M d ")
                                                         .format(START.plusHours(hour)) + (hour % 24 + 1) + " "
@@ -81,7 +79,7 @@ class UsersFilesTest {
                         "UTF-8"),
                 Arguments.of(
                         "time,Load (kW)\n"
-                                + Reading.rows(HOURS, row -> START.plusHours(HOURS - 1 - row) + "," + (1071.25 - row)),
+                                + Texts.rows(HOURS, row -> START.plusHours(HOURS - 1 - row) + "," + (1071.25 - row)),
                         "UTF-8"));
     }
 
@@ -102,32 +100,7 @@ class UsersFilesTest {
 
     @Test
     void aWorkbookGivesTheCleanResult() throws Exception {
-        String rows = Reading.rows(
-                HOURS,
-                hour -> "<row r='%1$d'><c r='A%1$d' s='1'><v>%2$s</v></c><c r='B%1$d'><v>%3$s</v></c></row>"
-                        .formatted(hour + 2, 45_350 + hour / 24.0, 1000.25 + hour));
-        String types = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        Map<String, String> parts = Map.of(
-                "[Content_Types].xml",
-                        "<Types><Override PartName='/xl/workbook.xml' ContentType='" + types
-                                + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + types
-                                + "styles+xml'/></Types>",
-                "xl/workbook.xml",
-                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Load' sheetId='1' r:id='r1'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
-                "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>",
-                "xl/worksheets/sheet1.xml",
-                        "<worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>When</t></is></c><c r='B1' t='inlineStr'><is><t>Load (kW)</t></is></c></row>"
-                                + rows + "</sheetData></worksheet>");
-        ByteArrayOutputStream book = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(book)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        assertClean(Reading.of(folder, book.toByteArray(), ReadOptions.NONE));
+        assertClean(Reading.of(folder, Sample.WORKBOOK.bytes(), ReadOptions.NONE));
     }
 
     @ParameterizedTest
@@ -171,7 +144,7 @@ class UsersFilesTest {
 
     @Test
     void aLoneColumnMayHaveDecimalCommas() throws Exception {
-        DataSet data = Reading.of(folder, Reading.rows(8760, hour -> "0," + (10 + hour % 7)));
+        DataSet data = Reading.of(folder, Texts.rows(8760, hour -> "0," + (10 + hour % 7)));
         assertEquals(0.11, data.columns().get(0).value(1));
         assertTrue(Columns.axis(data).isTypicalYear());
     }
@@ -192,7 +165,7 @@ class UsersFilesTest {
     void aYearIsUnbrokenWhetherOrNotTheLoggerKeptDaylightSaving(String logger, String site) throws Exception {
         Instant first = Instant.parse("2022-12-31T11:00:00Z");
         String text = "time,kW\n"
-                + Reading.rows(
+                + Texts.rows(
                         8760,
                         hour -> LocalDateTime.ofInstant(first.plusSeconds(3600L * hour), ZoneId.of(logger)) + ","
                                 + hour);
@@ -211,7 +184,7 @@ class UsersFilesTest {
     @Test
     void tmy2IsReadByPosition() throws Exception {
         String text = " 12839 MIAMI                  FL  -5 N 25 48 W  80 16     2\n"
-                + Reading.rows(
+                + Texts.rows(
                         24,
                         hour -> " 620101%02d000000000450E40600E40120E5".formatted(hour + 1) + "0".repeat(32)
                                 + "-012A70150A7073A71017A7158A7067A70161A777777A70999999999013F8062F8000A788E7");
