@@ -239,7 +239,7 @@ class OverlayTest {
                 Models.run(Models.set(project, "farm.capitalCost=4500"), "study")
                         .warnings()
                         .toString(),
-                "operatingCost is the default");
+                "Enter operatingCost in NZD");
         Result entered = Models.run(Models.set(project, "farm.operatingCost=120"), "study");
         assertEquals("NZD/kWh", costUnit(entered));
         assertEquals(List.of(), entered.warnings());

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.model.Decimals;
-import org.headwater.model.Elements;
 import org.headwater.model.device.Reservoir;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.phes.findings.CoarseCells;
+import org.headwater.phes.findings.DollarCostsRule;
 import org.headwater.phes.findings.Maps;
 import org.headwater.phes.findings.Promise;
 import org.headwater.phes.findings.SchemeBuilder;
@@ -49,7 +49,7 @@ final class PairReport {
         this.search = search;
         this.survey = survey;
         this.pairs = pairs;
-        currency = Elements.project(search).getCurrency();
+        currency = DollarCostsRule.currency(search);
     }
 
     /** What it leaves in the result refers to neither the model nor the site tables. */

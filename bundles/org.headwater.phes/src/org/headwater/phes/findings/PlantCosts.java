@@ -1,8 +1,14 @@
 package org.headwater.phes.findings;
 
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
 import org.headwater.phes.model.phes.SiteSearch;
 
-/** The ANU cost model of a pumped-hydro plant. */
+/**
+ * The ANU cost model of a pumped-hydro plant.
+ *
+ * @param defaults the costs that were left at their defaults, and so are in US dollars
+ */
 public record PlantCosts(
         double wallPerM3,
         double powerhouse,
@@ -11,7 +17,8 @@ public record PlantCosts(
         double shaftPerMw,
         double tunnelFixed,
         double largestMw,
-        double highestStageM) {
+        double highestStageM,
+        List<EAttribute> defaults) {
     /** ρ g, as both sources have it. */
     public static final double WEIGHT_N_PER_M3 = 9800;
 
@@ -26,7 +33,8 @@ public record PlantCosts(
                 search.getShaftCostPerPower(),
                 search.getTunnelFixedCost(),
                 search.getLargestUnit(),
-                search.getHighestStage());
+                search.getHighestStage(),
+                DollarCostsRule.plantCosts().leftIn(search));
     }
 
     public static double energyGwh(double volumeM3, double headM, double efficiency) {

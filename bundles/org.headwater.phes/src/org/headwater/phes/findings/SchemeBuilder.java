@@ -180,7 +180,8 @@ public final class SchemeBuilder {
             draft.connect(machine, lower);
             draft.connect(machine, bus);
         }
-        system.setDescription(SchemeDescription.of(promise, upper, lower, investment, frictionShare(tunnel, promise)));
+        system.setDescription(
+                SchemeDescription.of(promise, upper, lower, costs, investment, frictionShare(tunnel, promise)));
         draft.simulation();
         return system;
     }

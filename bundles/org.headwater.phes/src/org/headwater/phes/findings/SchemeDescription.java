@@ -2,10 +2,14 @@ package org.headwater.phes.findings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.headwater.model.Decimals;
+import org.headwater.model.Elements;
 import org.headwater.model.device.Intake;
 import org.headwater.model.device.Reservoir;
 import org.headwater.model.device.WaterBody;
+import org.headwater.model.meta.DollarDefaults;
 import org.headwater.model.meta.Waterway;
 import org.headwater.phes.riverfed.Sources;
 
@@ -28,12 +32,19 @@ final class SchemeDescription {
     }
 
     /** @param frictionShare of the head, at full power */
-    static String of(Promise promise, Reservoir upper, WaterBody lower, double investment, double frictionShare) {
+    static String of(
+            Promise promise,
+            Reservoir upper,
+            WaterBody lower,
+            PlantCosts costs,
+            double investment,
+            double frictionShare) {
         SchemeDescription description = new SchemeDescription(promise, upper, lower);
         description.energy();
         description.friction(frictionShare);
         description.filling(frictionShare);
         description.investment(investment);
+        description.currency(costs.defaults());
         return String.join(" ", description.sentences);
     }
 
@@ -96,6 +107,19 @@ final class SchemeDescription {
                     + " % more than the study gave, since its walls are priced whole, and they hold a little more water"
                     + " than the study needed.");
         }
+    }
+
+    private void currency(List<EAttribute> defaults) {
+        String currency = Elements.project(upper).getCurrency();
+        if (defaults.isEmpty() || !DollarDefaults.isOtherCurrency(currency)) {
+            return;
+        }
+        String which = defaults.equals(DollarCostsRule.plantCosts().prices())
+                ? "Its prices come from the default costs"
+                : "Its prices come in part from default costs ("
+                        + defaults.stream().map(EAttribute::getName).collect(Collectors.joining(", ")) + ")";
+        sentences.add(which + ", which are in US dollars and were not converted. Enter them in " + currency
+                + " before you rely on its costs.");
     }
 
     private static boolean differs(double built, double promised, double share) {

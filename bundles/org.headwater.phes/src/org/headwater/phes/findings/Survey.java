@@ -1,11 +1,9 @@
 package org.headwater.phes.findings;
 
 import java.util.List;
-import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.phes.lakes.Sections;
 import org.headwater.phes.model.phes.ClosedLoopSearch;
-import org.headwater.phes.model.phes.PhesPackage;
 import org.headwater.phes.model.phes.SiteSearch;
 import org.headwater.phes.terrain.Escaping;
 import org.headwater.phes.terrain.Exclusions;
@@ -26,10 +24,6 @@ public record Survey(Land land, List<Layer> excluded, SiteTables tables, int thr
     public static final double SHARE = 0.55;
 
     public static Survey of(SiteSearch search, double highestWallM, StudyContext context) throws InputException {
-        if (!Elements.project(search).getCurrency().equals("USD")
-                && !search.eIsSet(PhesPackage.Literals.SITE_SEARCH__WALL_COST)) {
-            context.note("The default costs are the ANU search's, in US dollars, and were not converted.");
-        }
         return Routing.run(search, context, SHARE, routing -> {
             Routed routed = routing.land().routed();
             Exclusions exclusions = Exclusions.of(search, routing, context);

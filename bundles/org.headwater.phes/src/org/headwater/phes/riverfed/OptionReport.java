@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headwater.model.Elements;
 import org.headwater.model.device.Intake;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.phes.findings.CoarseCells;
+import org.headwater.phes.findings.DollarCostsRule;
 import org.headwater.phes.findings.Maps;
 import org.headwater.phes.findings.Promise;
 import org.headwater.phes.findings.SchemeBuilder;
@@ -180,7 +180,7 @@ final class OptionReport {
                         "Fill time",
                         "yr",
                         option -> source.apply(option).fillYears(option.volumeM3()))
-                .number("cost_per_kwh", "Cost", Elements.project(search).getCurrency() + "/kWh", Option::costPerKwh)
+                .number("cost_per_kwh", "Cost", DollarCostsRule.currency(search) + "/kWh", Option::costPerKwh)
                 .number("location", "Location", "", option -> locations.getOrDefault(option, 0))
                 .number("reach_id", "Reach", "", option -> option.site() + 1)
                 .number("lat", "Latitude", "°", option -> land.degrees(option.dam())[1])
