@@ -76,6 +76,8 @@ final class ApplyCommand extends Subcommand {
         ModelFiles.save(project, file);
         out().println(Terminal.plain(
                 proposal.label() + ": \"" + Elements.label(made) + "\" (" + made.getId() + ") is in " + file));
+        String description = Objects.toString(made.getDescription(), "");
+        description.lines().map(Terminal::plain).forEach(out()::println);
         return 0;
     }
 }
