@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -42,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a device in from the catalogue, and adds to the catalogue. */
 final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final Pattern PRICED_IN = Pattern.compile("Priced in (\\S+)\\.$");
+
     private final Session session;
     private final Device device;
     private final Catalogue catalogue = new Catalogue(UserState.file("catalogue.headwater"));
@@ -116,14 +120,24 @@ final class CatalogueDialog extends org.eclipse.jface.dialogs.Dialog {
     }
 
     private static String describe(Device entry) {
+        String currency = currency(entry);
         String values = entry.eClass().getEAllAttributes().stream()
                 .filter(attribute -> entry.eIsSet(attribute) && entry.eGet(attribute) instanceof Number)
                 .map(attribute -> Meta.label(attribute) + ": "
                         + Quantities.format(
                                 ((Number) entry.eGet(attribute)).doubleValue(),
-                                Meta.unit(entry.eClass(), attribute, "")))
+                                Meta.unit(entry.eClass(), attribute, currency)))
                 .collect(Collectors.joining("\n"));
         return (Objects.toString(entry.getDescription(), "") + "\n\n" + values).strip();
+    }
+
+    /** A user's entry names its currency at the end of its description, unless the catalogue was written without. */
+    private static String currency(Device entry) {
+        if (Catalogue.builtIn().contains(entry)) {
+            return "USD";
+        }
+        Matcher stated = PRICED_IN.matcher(Objects.toString(entry.getDescription(), ""));
+        return stated.find() ? stated.group(1) : "(currency not stated)";
     }
 
     private void addFromFiles() {

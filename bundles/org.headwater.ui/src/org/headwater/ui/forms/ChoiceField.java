@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.headwater.model.Elements;
 import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Meta;
+import org.headwater.model.meta.Values;
 import org.headwater.model.project.ProjectPackage;
 import org.headwater.ui.editor.Additions;
 import org.headwater.ui.widgets.Controls;
@@ -44,6 +45,11 @@ final class ChoiceField extends Field {
     @Override
     boolean showValue() {
         choices = new ArrayList<>();
+        String written = Edits.text(form.element(), feature);
+        if (!written.equals(Values.text(form.element(), feature))) {
+            // What could not be read shows as the file has it, and not as the default that stands in for it.
+            choices.add(new Choice(written, true, () -> {}));
+        }
         if (feature instanceof EReference reference) {
             addElements(reference);
         } else if (feature.getEType() instanceof EEnum values) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headwater.model.Curve;
 import org.headwater.model.Numbers;
+import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Limits;
 import org.headwater.model.meta.Meta;
 import org.headwater.model.meta.Values;
@@ -45,11 +46,11 @@ record NumbersTabulation(EObject element, EStructuralFeature feature) implements
 
     @Override
     public List<List<String>> rows() {
-        String text = Values.text(element, feature);
+        String text = Edits.text(element, feature).strip();
         return text.isEmpty()
                 ? List.of()
-                : Arrays.stream(text.split(isCurve() ? "; " : " "))
-                        .map(row -> List.of(row.split(" ")))
+                : Arrays.stream(text.split(isCurve() ? "\\s*;\\s*" : "[\\s;]+"))
+                        .map(row -> List.of(row.split("\\s+", 2)))
                         .toList();
     }
 

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.headwater.drawing.TextStyle;
+import org.headwater.model.edit.Edits;
 import org.headwater.model.meta.Meta;
-import org.headwater.model.meta.Values;
 import org.headwater.study.result.Chart;
 import org.headwater.ui.paint.ChartSheet;
 import org.headwater.ui.widgets.Controls;
@@ -48,7 +48,7 @@ final class TableField extends Field {
                         ? "None: add…"
                         : few
                                 ? TextStyle.LABEL.fitted(
-                                        Values.text(form.element(), feature).replace(" ", ", "), 110)
+                                        Edits.text(form.element(), feature).replace(" ", ", "), 110)
                                 : "Edit " + rows.size() + (rows.size() == 1 ? " row…" : " rows…"));
         plot.show(chart.orElse(null));
         return Controls.setShown(plot, chart.isPresent());

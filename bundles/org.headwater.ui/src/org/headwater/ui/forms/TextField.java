@@ -38,6 +38,8 @@ final class TextField extends Field {
             "kW", "MW", "W", "kWh", "MWh", "kWh/d", "W/kWp", "m3/s", "L/s", "cfs", "m/s", "km/h", "knots", "/kWh",
             "/MWh");
     private static final Set<String> WITH_CHOICES = Set.of("column", "unit", "zone");
+    private static final int NOTES_HEIGHT = 72;
+    private static final int SHORT_NOTES_CHARACTERS = 100;
 
     private final Control entry;
     private final @Nullable Label unit;
@@ -62,7 +64,8 @@ final class TextField extends Field {
             unit.setFont(SwtSurface.font(TextStyle.LABEL));
         }
         if (notes) {
-            data.heightHint = 72;
+            data.horizontalSpan = 3;
+            data.heightHint = NOTES_HEIGHT;
             entry.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         } else if (entry instanceof Text text) {
             text.setMessage(meaningOfEmpty());
@@ -97,7 +100,19 @@ final class TextField extends Field {
             complain("");
         }
         shownValue = value;
-        return unit != null && showUnit(unit);
+        return unit == null ? fitNotes(value) : showUnit(unit);
+    }
+
+    /** Long notes, such as what a new scheme says of itself, take the height that shows them whole. */
+    private boolean fitNotes(String value) {
+        if (!Meta.get(feature, "format").equals("text")) {
+            return false;
+        }
+        GridData data = (GridData) entry.getLayoutData();
+        boolean isLong = value.length() > SHORT_NOTES_CHARACTERS;
+        boolean wasLong = data.heightHint == SWT.DEFAULT;
+        data.heightHint = isLong ? SWT.DEFAULT : NOTES_HEIGHT;
+        return isLong || wasLong;
     }
 
     private boolean showUnit(Label label) {

@@ -20,6 +20,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.edit.Document;
 import org.headwater.model.edit.Edits;
@@ -170,15 +171,24 @@ public final class Session {
         List<Element> chosen =
                 elements.stream().filter(element -> element != project()).toList();
         List<String> users = Edits.unreadUsers(project(), chosen);
-        String question = "This seems to be used by " + String.join(", ", users)
-                + ", which this installation cannot read in full. That reference would be left leading nowhere."
-                + "\n\nDelete it all the same?";
-        if (!chosen.isEmpty()
-                && (users.isEmpty()
-                        || MessageDialog.openConfirm(
-                                Display.getCurrent().getActiveShell(), "Delete", question.replace("&", "&&")))) {
+        if (!chosen.isEmpty() && (users.isEmpty() || confirmDeletion(chosen, users))) {
             document.edit("Delete", () -> Edits.delete(project(), chosen));
         }
+    }
+
+    private static boolean confirmDeletion(List<Element> chosen, List<String> users) {
+        String question = (chosen.size() == 1 ? '"' + Elements.label(chosen.get(0)) + '"' : "Part of the selection")
+                + " seems to be used by \"" + String.join("\", \"", users)
+                + "\", which this installation cannot read in full. Deleting it would leave that reference broken.";
+        int answer = MessageDialog.open(
+                MessageDialog.WARNING,
+                Display.getCurrent().getActiveShell(),
+                "Delete",
+                question.replace("&", "&&"),
+                SWT.NONE,
+                "Delete anyway",
+                "Cancel");
+        return answer == 0;
     }
 
     /** Listens until the widget is disposed, or the returned action is run. */

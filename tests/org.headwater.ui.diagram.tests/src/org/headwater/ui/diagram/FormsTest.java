@@ -73,9 +73,22 @@ class FormsTest extends Workbench {
 
         Robot.click("Catalogue…");
         Robot.clickRow("Entries", "Generic 3000");
+        untilDialogSays("USD/kW");
         Robot.photograph("catalogue");
         Robot.click("Fill in");
         until("the turbine is filled in", () -> turbine.getTurbineRating() == 3000 && turbine.getHubHeight() == 90);
+    }
+
+    @Test
+    void anEntryOfOnesOwnShowsTheCurrencyOfTheProjectThatItCameFrom() {
+        openIsland();
+        Robot.click(at("battery"));
+        Robot.click("Catalogue…");
+        Robot.click("Add this device");
+        Robot.clickRow("Entries", "Battery");
+        untilDialogSays("750 NZD/kWh");
+        Robot.photograph("catalogue-own");
+        Robot.click("Remove");
     }
 
     @Test

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.headwater.model.device.Reservoir;
 import org.headwater.model.project.Element;
@@ -72,6 +74,11 @@ class MapTest extends Workbench {
         Robot.click("Create scheme");
         assertInstanceOf(Reservoir.class, element("upper"));
         diagram();
+        Text description = Robot.find("Description", Text.class);
+        until(
+                "the whole description shows",
+                () -> description.getText().startsWith("It stores")
+                        && description.getSize().y >= description.computeSize(description.getSize().x, SWT.DEFAULT).y);
         Robot.photograph("scheme");
         Robot.tell(() -> session.document().undo());
         until("the scheme is undone", () -> session.project().getSystems().isEmpty());

@@ -139,6 +139,13 @@ abstract class Workbench {
         return shownResult(null);
     }
 
+    static void untilDialogSays(String text) {
+        until(
+                "a dialog says \"" + text + "\"",
+                () -> Arrays.stream(window().getShell().getShells())
+                        .anyMatch(dialog -> Robot.words(dialog).contains(text)));
+    }
+
     static void untilBannerSays(String text) {
         until(
                 "a banner says \"" + text + "\"",
