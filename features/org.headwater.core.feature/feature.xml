@@ -20,6 +20,7 @@
   <plugin id="org.headwater.resource" version="0.0.0"/>
   <plugin id="org.headwater.series" version="0.0.0"/>
   <plugin id="org.headwater.siting" version="0.0.0"/>
+  <plugin id="org.headwater.solver" version="0.0.0"/>
   <plugin id="org.headwater.study" version="0.0.0"/>
   <plugin id="org.headwater.templates" version="0.0.0"/>
   <plugin id="org.headwater.terrain" version="0.0.0"/>
