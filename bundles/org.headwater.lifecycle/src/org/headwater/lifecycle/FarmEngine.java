@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.account.Usage;
-import org.headwater.hybrid.plant.Assembler;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.Assembler;
+import org.headwater.hybrid.assembly.SystemDraft;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Supply;
 import org.headwater.lifecycle.model.lifecycle.EmbodiedFactors;
 import org.headwater.lifecycle.model.lifecycle.EnergyReturn;
 import org.headwater.lifecycle.model.lifecycle.LifecycleFactory;
@@ -169,9 +170,9 @@ public final class FarmEngine implements Engine {
     /** What is spilled is not delivered, and all renewable sources bear it alike. */
     private double simulatedKwh(WindFarm farm, StudyContext context) throws InputException {
         Outcome outcome = assembler.simulate(farm.getSimulation(), context);
-        List<Account> wind = outcome.accounts(Role.Supply.class).stream()
+        List<Account> wind = outcome.accounts(Part.Kind.RENEWABLE).stream()
                 .filter(account -> farm.getSimulatedTurbine() == null
-                        ? ((Role.Supply) account.role()).technology().equals("wind")
+                        ? ((Supply) account.part()).technology().equals("wind")
                         : account.device() == farm.getSimulatedTurbine())
                 .toList();
         if (wind.isEmpty()) {
@@ -190,10 +191,8 @@ public final class FarmEngine implements Engine {
                 ? Math.max(
                         0,
                         1
-                                - outcome.assembly()
-                                                .period()
-                                                .yearlyKwh(outcome.trajectory().spillKw())
-                                        / Math.max(1e-9, outcome.sum(Role.Supply.class, Usage::givenKwh)))
+                                - outcome.plant().yearlyKwh(outcome.trajectory().totalSpillKw())
+                                        / Math.max(1e-9, outcome.sum(Part.Kind.RENEWABLE, Usage::givenKwh)))
                 : 1;
         if (keptShare < 0.995) {
             context.note(Elements.label(farm) + ": " + Math.round(100 * (1 - keptShare))

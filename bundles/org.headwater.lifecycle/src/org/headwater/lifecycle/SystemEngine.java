@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.account.Usage;
-import org.headwater.hybrid.plant.Assembler;
+import org.headwater.hybrid.assembly.Assembler;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Part;
 import org.headwater.lifecycle.model.lifecycle.LifecyclePackage;
 import org.headwater.lifecycle.model.lifecycle.SystemReturn;
 import org.headwater.model.Elements;
@@ -67,13 +67,13 @@ public final class SystemEngine implements Engine {
             parts.add(new Investment(name + ", replacements", made.energyGj(), made.carbonKg())
                     .times(Math.max(0, years / account.asset().lifeYears() - 1)));
             double boughtKwh =
-                    account.role() instanceof Role.Grid ? account.usage().givenKwh() : 0;
+                    account.part().kind() == Part.Kind.GRID ? account.usage().givenKwh() : 0;
             parts.add(new Investment(
                             name + (boughtKwh > 0 ? ", energy bought" : ", fuel"),
-                            (account.usage().litres(account.role()) * returns.getFuelEnergy()
+                            (account.usage().litres(account.part().rates()) * returns.getFuelEnergy()
                                             + boughtKwh * returns.getGridEnergy())
                                     / 1000,
-                            account.usage().emissionsKg(account.role()))
+                            account.usage().emissionsKg(account.part().rates()))
                     .times(years));
         }
         parts.removeIf(part -> part.energyGj() == 0 && part.carbonKg() == 0);
@@ -81,8 +81,8 @@ public final class SystemEngine implements Engine {
             context.note("The system has no load and no grid, so all its output counts as delivered.");
         }
         double deliveredKwh = outcome.hasUse()
-                ? outcome.servedKwh() + outcome.sum(Role.Grid.class, Usage::takenKwh)
-                : outcome.sum(Role.Supply.class, Usage::givenKwh);
+                ? outcome.servedKwh() + outcome.sum(Part.Kind.GRID, Usage::takenKwh)
+                : outcome.sum(Part.Kind.RENEWABLE, Usage::givenKwh);
         Returns.add(
                 returns,
                 new Balance(

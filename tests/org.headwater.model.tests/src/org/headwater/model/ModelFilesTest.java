@@ -33,6 +33,7 @@ import org.headwater.model.storage.Origin;
 import org.headwater.model.validation.Validator;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
+import org.headwater.testing.Recording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,12 @@ class ModelFilesTest {
     @ParameterizedTest
     @MethodSource("committedModels")
     void savingChangesNoByte(Path model) throws Exception {
-        assertEquals(Files.readString(model), saved(ModelFiles.load(model)));
+        String saved = saved(ModelFiles.load(model));
+        if (Recording.isOn()) {
+            // A new attribute is written out with its default, so every committed model gains a line.
+            Files.writeString(model, saved);
+        }
+        assertEquals(Files.readString(model), saved, Recording.HINT);
     }
 
     static Stream<Path> releasedModels() {

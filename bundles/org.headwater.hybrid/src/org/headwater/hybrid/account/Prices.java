@@ -2,7 +2,8 @@ package org.headwater.hybrid.account;
 
 import java.util.Objects;
 import org.headwater.finance.Asset;
-import org.headwater.hybrid.Role;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Rates;
 import org.headwater.model.device.Equipment;
 import org.headwater.model.meta.Meta;
 import org.headwater.model.project.Element;
@@ -31,37 +32,26 @@ public record Prices(double investment, double replacement, double yearlyOperati
                 Objects.requireNonNullElse(equipment.getLifetime(), Double.NaN));
     }
 
-    /** With the wear and the running costs of a year's use. */
-    public Asset asset(Role role, Usage usage, int projectYears) {
-        if (role instanceof Role.Generator generator) {
-            return new Asset(
-                    investment,
-                    replacement,
-                    wornOutAfter(generator.lifeHours() / usage.runningHours()),
-                    yearlyOperation + generator.costPerRunningHour() * usage.runningHours(),
-                    usage.litres(role) * generator.pricePerLitre());
-        }
-        if (role instanceof Role.Storage store) {
-            return new Asset(
-                    investment,
-                    replacement,
-                    wornOutAfter(store.cycleLife() / usage.cycles(store.capacityKwh())),
-                    yearlyOperation,
-                    0);
-        }
-        double lifeYears = Double.isNaN(calendarYears) ? projectYears : calendarYears;
-        if (role instanceof Role.Grid grid) {
-            return new Asset(
-                    investment + grid.connectionCost(),
-                    replacement,
-                    lifeYears,
-                    yearlyOperation + grid.yearlyCharge(),
-                    usage.tradeCost());
-        }
-        return new Asset(investment, replacement, lifeYears, yearlyOperation, 0);
+    /** The life of a part that these prices are paid for. */
+    public Rates.Life life(double runningHours, double throughputKwh) {
+        return new Rates.Life(
+                runningHours,
+                throughputKwh,
+                replacement,
+                Double.isNaN(calendarYears) ? Double.POSITIVE_INFINITY : calendarYears);
     }
 
-    private double wornOutAfter(double wearYears) {
-        return Double.isNaN(calendarYears) ? wearYears : Math.min(calendarYears, wearYears);
+    /** With the wear and the running costs of a year's use. */
+    public Asset asset(Rates rates, Usage usage, int projectYears) {
+        Rates.Life life = rates.life();
+        double lifeYears = life != null
+                ? Math.min(life.calendarYears(), usage.wearsOutAfterYears(life))
+                : Double.isNaN(calendarYears) ? projectYears : calendarYears;
+        return new Asset(
+                investment + rates.connectionCost(),
+                replacement,
+                lifeYears,
+                yearlyOperation + rates.yearlyCharge() + usage.upkeep(rates),
+                usage.energyCost(rates));
     }
 }

@@ -3,25 +3,24 @@ package org.headwater.hybrid.devices;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.zone.ZoneRules;
-import java.util.Arrays;
 import org.headwater.model.Numbers;
 import org.headwater.study.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** Lays something that follows the local clock on a timeline. */
-final class ByClock {
+public final class ByClock {
     private static final int HOUR = 3600;
 
     /** A mean value between two clock times of one date, which lie within one hour. */
     @FunctionalInterface
-    interface Pattern {
+    public interface Pattern {
         double mean(LocalDate date, double fromHour, double untilHour);
     }
 
     private ByClock() {}
 
     /** The mean over each step. */
-    static double[] on(Timeline timeline, Pattern pattern) {
+    public static double[] on(Timeline timeline, Pattern pattern) {
         double[] means = new double[timeline.steps()];
         ZoneRules rules = timeline.zone().getRules();
         for (int step = 0; step < means.length; step++) {
@@ -43,9 +42,5 @@ final class ByClock {
     /** 1 where no factors are given. */
     static double monthly(@Nullable Numbers factors, LocalDate date) {
         return factors == null ? 1 : factors.get(date.getMonthValue() - 1);
-    }
-
-    static double[] scaled(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 }

@@ -4,7 +4,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.hybrid.Role;
-import org.headwater.hybrid.plant.RunInputs;
+import org.headwater.hybrid.assembly.RunInputs;
+import org.headwater.hybrid.plant.StepValues;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.DevicePackage;
@@ -26,6 +27,6 @@ public final class MeasuredSourceBehaviour implements DeviceBehaviour {
         return new Role.Supply(
                 source.getTechnology().getName(),
                 source.getRatedPower(),
-                ByClock.scaled(perKw, source.getRatedPower()));
+                StepValues.times(perKw, source.getRatedPower()));
     }
 }

@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.hybrid.Role;
-import org.headwater.hybrid.plant.RunInputs;
+import org.headwater.hybrid.assembly.RunInputs;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.DevicePackage;

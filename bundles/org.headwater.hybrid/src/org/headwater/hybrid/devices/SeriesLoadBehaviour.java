@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.hybrid.Role;
+import org.headwater.hybrid.plant.StepValues;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
@@ -22,7 +23,7 @@ public final class SeriesLoadBehaviour implements DeviceBehaviour {
     @Override
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         SeriesLoad load = (SeriesLoad) device;
-        double[] powerKw = ByClock.scaled(inputs.values(load.getSeries(), "kW"), load.getScale());
+        double[] powerKw = StepValues.times(inputs.values(load.getSeries(), "kW"), load.getScale());
         for (int step = 0; step < powerKw.length; step++) {
             if (powerKw[step] < 0) {
                 throw Elements.fault(

@@ -4,7 +4,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.headwater.hybrid.DeviceBehaviour;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.hybrid.Role;
-import org.headwater.hybrid.plant.RunInputs;
+import org.headwater.hybrid.assembly.RunInputs;
+import org.headwater.hybrid.plant.StepValues;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
 import org.headwater.model.device.DevicePackage;
@@ -23,6 +24,6 @@ public final class WindTurbineBehaviour implements DeviceBehaviour {
     public Role role(Device device, DeviceInputs inputs) throws InputException {
         WindTurbine source = (WindTurbine) device;
         double[] perKw = RunInputs.resources(inputs).windPerKw(source, inputs.timeline());
-        return new Role.Supply("wind", source.getRatedPower(), ByClock.scaled(perKw, source.getRatedPower()));
+        return new Role.Supply("wind", source.getRatedPower(), StepValues.times(perKw, source.getRatedPower()));
     }
 }

@@ -1,4 +1,4 @@
-/** Steps a system through time. It knows roles and arrays, and nothing of the model. */
+/** What all strategies share: the state of a plant as it runs, the record of a run, and what that record costs. */
 @NullMarked
 package org.headwater.hybrid.dispatch;
 

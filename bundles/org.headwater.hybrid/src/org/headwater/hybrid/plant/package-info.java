@@ -1,4 +1,4 @@
-/** From a drawn system to a plant on a timeline. */
+/** A system as every strategy sees it: general parts on numbered nodes, with no device types and no EMF. */
 @NullMarked
 package org.headwater.hybrid.plant;
 

@@ -2,15 +2,17 @@ package org.headwater.hybrid.simulation;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.account.Prices;
-import org.headwater.hybrid.dispatch.Part;
-import org.headwater.hybrid.dispatch.Plant;
-import org.headwater.hybrid.plant.Period;
+import org.headwater.hybrid.assembly.Control;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.plant.Store;
 import org.headwater.hybrid.water.Operation;
 import org.headwater.model.Elements;
+import org.headwater.model.system.Dispatch;
 import org.headwater.study.StudyContext;
 
 /** What the reader of a simulation should know before trusting its figures. */
@@ -21,15 +23,16 @@ public final class Cautions {
     private Cautions() {}
 
     public static void report(Outcome outcome, StudyContext context) {
-        Period period = outcome.assembly().period();
+        Plant plant = outcome.plant();
         if (outcome.unservedKwh() > 0) {
-            double share = outcome.unservedKwh() / (outcome.servedKwh() + outcome.unservedKwh());
+            double share = outcome.usage().unservedShare();
             String percent = share < 1e-3 ? "under 0.1" : String.format(Locale.ROOT, "%.1f", 100 * share);
             context.warn(String.format(
                     Locale.ROOT,
-                    "%,.1f kWh a year, %s %% of demand, is not served. The cost of energy leaves that out.",
+                    "%,.1f kWh a year, %s %% of demand, is not served.%s",
                     outcome.unservedKwh(),
-                    percent));
+                    percent,
+                    plant.requirements().shortagePrice().isPresent() ? "" : " The cost of energy leaves that out."));
         }
         double[] shortfallKw = outcome.trajectory().reserveShortfallKw();
         long shortSteps = IntStream.range(0, shortfallKw.length)
@@ -37,16 +40,16 @@ public final class Cautions {
                 .count();
         if (shortSteps > 0) {
             context.warn("The operating reserve is not met for "
-                    + (long) Math.ceil(shortSteps * period.timeline().stepHours() / period.years()) + " h a year.");
+                    + (long) Math.ceil(shortSteps * plant.timeline().stepHours() / plant.years()) + " h a year.");
         }
-        if (period.timeline().stepHours() > 1
-                && (outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class))) {
+        if (plant.timeline().stepHours() > 1 && (outcome.has(Part.Kind.LOAD))) {
             context.warn(
                     "Steps of more than an hour smooth out peaks and nights, so the system may look better than it is.");
         }
         idlePlant(outcome, context);
-        for (Part<Role.Storage> store : outcome.assembly().plant().parts(Role.Storage.class)) {
-            double drawnKwh = store.role().initialKwh() - outcome.trajectory().storedKwh(store)[shortfallKw.length - 1];
+        for (Store store : outcome.plant().parts(Store.class)) {
+            double drawnKwh =
+                    store.levels().initialKwh() - outcome.trajectory().storedKwh(store)[shortfallKw.length - 1];
             drawnDown(Elements.label(outcome.assembly().member(store)), drawnKwh, outcome, context);
         }
         for (Operation water : outcome.trajectory().schemes()) {
@@ -56,7 +59,7 @@ public final class Cautions {
     }
 
     private static void idlePlant(Outcome outcome, StudyContext context) {
-        Plant.Control control = outcome.assembly().plant().control();
+        Control control = outcome.assembly().control();
         for (Account account : outcome.accounts()) {
             String name = Elements.label(account.device());
             if (account.asset().investment() > 0
@@ -64,10 +67,11 @@ public final class Cautions {
                     && Double.isNaN(Prices.of(account.device()).calendarYears())) {
                 context.warn(name + " is so little used that it is salvaged as nearly new. Give it a lifetime.");
             }
-            if (control.cycleCharging()
-                    && account.role() instanceof Role.Storage store
-                    && store.capacityKwh() > 0
-                    && control.setPoint() * store.capacityKwh() <= store.minimumKwh()) {
+            if (control.chosen() == Dispatch.CYCLE_CHARGING
+                    && account.part() instanceof Store store
+                    && store.levels().capacityKwh() > 0
+                    && control.setPoint() * store.levels().capacityKwh()
+                            <= store.levels().minimumKwh()) {
                 context.warn(name
                         + " is never cycle-charged, since the set point is not above its minimum state of charge.");
             }
@@ -75,11 +79,9 @@ public final class Cautions {
     }
 
     private static void drawnDown(String store, double drawnKwh, Outcome outcome, StudyContext context) {
-        if (drawnKwh
-                        > NOTABLE_SHARE
-                                * outcome.servedKwh()
-                                * outcome.assembly().period().years()
-                && outcome.servedKwh() > 0) {
+        double deliveredKwh = outcome.servedKwh() + outcome.sum(Part.Kind.GRID, Usage::takenKwh);
+        if (deliveredKwh > 0
+                && drawnKwh > NOTABLE_SHARE * deliveredKwh * outcome.plant().years()) {
             context.warn(String.format(
                     Locale.ROOT,
                     "%s ends %,.0f kWh below where it started: energy that nothing in the study supplied.",

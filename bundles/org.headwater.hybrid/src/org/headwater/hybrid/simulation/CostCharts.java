@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headwater.finance.Asset;
 import org.headwater.finance.Costs;
 import org.headwater.finance.LifeCycle;
-import org.headwater.hybrid.account.Account;
+import org.headwater.hybrid.account.Economics;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.model.Elements;
+import org.headwater.model.project.Element;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Column;
 import org.headwater.study.result.Result;
@@ -28,24 +30,45 @@ final class CostCharts {
             new Kind("energy", "Fuel and energy", "fuel", Costs::energy),
             new Kind("salvage", "Salvage", "salvage", Costs::salvage));
 
+    /** A device, or the system itself for its unserved demand. */
+    private record Item(Element element, String label, Asset asset, Costs presentCost) {}
+
     private CostCharts() {}
+
+    private static List<Item> items(Outcome outcome) {
+        List<Item> items = new ArrayList<>();
+        outcome.accounts()
+                .forEach(account -> items.add(new Item(
+                        account.device(), Elements.label(account.device()), account.asset(), account.presentCost())));
+        Asset shortage = Economics.shortage(outcome.usage(), outcome.lifeCycle());
+        items.add(new Item(
+                outcome.assembly().system(),
+                "Unserved demand",
+                shortage,
+                outcome.lifeCycle().presentCost(shortage)));
+        items.removeIf(item -> KINDS.stream().allMatch(kind -> kind.amount().applyAsDouble(item.presentCost()) == 0));
+        return items;
+    }
 
     static void add(Outcome outcome, Result.Builder result) {
         LifeCycle lifeCycle = outcome.lifeCycle();
         String currency = outcome.currency();
-        List<Account> priced = outcome.accounts().stream()
-                .filter(account ->
-                        KINDS.stream().anyMatch(kind -> kind.amount().applyAsDouble(account.presentCost()) != 0))
-                .toList();
-        List<Costs> present = priced.stream().map(Account::presentCost).toList();
-        List<Column> costs = new ArrayList<>(DeviceTables.names(priced));
+        List<Item> priced = items(outcome);
+        List<Costs> present = priced.stream().map(Item::presentCost).toList();
+        List<Column> costs = new ArrayList<>(List.of(
+                new Column.Text(
+                        "id",
+                        "Id",
+                        priced.stream().map(item -> item.element().getId()).toList()),
+                new Column.Text(
+                        "device", "Device", priced.stream().map(Item::label).toList())));
         costs.addAll(columns(present, currency));
         costs.add(new Column.Numeric(
                 "life_years",
                 "Life",
                 "yr",
                 priced.stream()
-                        .mapToDouble(account -> account.asset().lifeYears())
+                        .mapToDouble(item -> item.asset().lifeYears())
                         .map(life -> Double.isFinite(life) ? life : Double.NaN)
                         .toArray()));
         result.table(new Table("costs", "Present cost by device", costs));
@@ -54,7 +77,7 @@ final class CostCharts {
                 IntStream.rangeClosed(0, lifeCycle.years()).boxed().toList();
         List<Costs> yearly = years.stream()
                 .map(year -> priced.stream()
-                        .map(account -> lifeCycle.cashFlow(account.asset(), year))
+                        .map(item -> lifeCycle.cashFlow(item.asset(), year))
                         .reduce(Costs.NONE, Costs::plus))
                 .toList();
         List<Column> cashFlow = new ArrayList<>(List.of(new Column.Numeric(
@@ -66,7 +89,7 @@ final class CostCharts {
                 currency,
                 years.stream()
                         .mapToDouble(year -> priced.stream()
-                                .mapToDouble(account -> lifeCycle.discountedCashFlow(account.asset(), year))
+                                .mapToDouble(item -> lifeCycle.discountedCashFlow(item.asset(), year))
                                 .sum())
                         .toArray()));
         result.table(new Table("cash_flow", "Cash flow", cashFlow));
@@ -83,9 +106,7 @@ final class CostCharts {
                     "Present cost by device",
                     currency,
                     "Device",
-                    priced.stream()
-                            .map(account -> Elements.label(account.device()))
-                            .toList(),
+                    priced.stream().map(Item::label).toList(),
                     traces(present)));
         }
     }

@@ -6,13 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.account.Usage;
-import org.headwater.hybrid.plant.Assembly;
+import org.headwater.hybrid.assembly.Assembly;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Converter;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Store;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Node;
+import org.headwater.model.project.Element;
 import org.headwater.model.system.Bus;
 import org.headwater.model.system.Connection;
 import org.headwater.study.result.Column;
@@ -23,38 +26,33 @@ import org.headwater.study.result.Table;
 final class DeviceTables {
     private DeviceTables() {}
 
-    static List<Column> names(List<Account> accounts) {
+    private static List<Column> names(List<? extends Element> elements) {
         return List.of(
                 new Column.Text(
-                        "id",
-                        "Id",
-                        accounts.stream()
-                                .map(account -> account.device().getId())
-                                .toList()),
+                        "id", "Id", elements.stream().map(Element::getId).toList()),
                 new Column.Text(
                         "device",
                         "Device",
-                        accounts.stream()
-                                .map(account -> Elements.label(account.device()))
-                                .toList()));
+                        elements.stream().map(Elements::label).toList()));
     }
 
     static Table energy(Outcome outcome) {
         List<Account> accounts = active(outcome);
-        List<Column> columns = new ArrayList<>(names(accounts));
+        List<Column> columns =
+                new ArrayList<>(names(accounts.stream().map(Account::device).toList()));
         columns.add(numbers(
                 "output_kwh",
                 "Output",
                 "kWh",
                 accounts,
                 account -> account.usage().givenKwh()
-                        + (account.role() instanceof Role.Link ? account.usage().takenKwh() : 0)));
+                        + (account.part() instanceof Converter ? account.usage().takenKwh() : 0)));
         columns.add(numbers(
                 "input_kwh",
                 "Input",
                 "kWh",
                 accounts,
-                account -> account.role() instanceof Role.Link link
+                account -> account.part() instanceof Converter link
                         ? (account.usage().givenKwh() + account.usage().takenKwh()) / link.efficiency()
                         : account.usage().takenKwh()));
         columns.add(numbers(
@@ -71,7 +69,7 @@ final class DeviceTables {
                 "Running",
                 "h",
                 accounts,
-                account -> account.role() instanceof Role.Generator
+                account -> account.part().kind() == Part.Kind.FUEL
                         ? account.usage().runningHours()
                         : Double.NaN));
         columns.add(numbers(
@@ -79,23 +77,23 @@ final class DeviceTables {
                 "Fuel",
                 "L",
                 accounts,
-                account -> account.role() instanceof Role.Generator
-                        ? account.usage().litres(account.role())
+                account -> account.part().kind() == Part.Kind.FUEL
+                        ? account.usage().litres(account.part().rates())
                         : Double.NaN));
         columns.add(numbers(
                 "cycles",
                 "Cycles",
                 "",
                 accounts,
-                account -> account.role() instanceof Role.Storage store
-                        ? account.usage().cycles(store.capacityKwh())
+                account -> account.part() instanceof Store store
+                        ? account.usage().cycles(store.levels().capacityKwh())
                         : Double.NaN));
         return new Table("devices", "A year of each device", columns);
     }
 
     private static List<Account> active(Outcome outcome) {
         return outcome.accounts().stream()
-                .filter(account -> !(account.role() instanceof Role.Passive))
+                .filter(account -> account.part().kind() != Part.Kind.NONE)
                 .toList();
     }
 
@@ -147,10 +145,7 @@ final class DeviceTables {
         Assembly assembly = outcome.assembly();
         Node away = towards == connection.getTo() ? connection.getFrom() : connection.getTo();
         if (away instanceof Bus && towards instanceof Bus) {
-            Usage wire = Usage.of(
-                    assembly.plant().parts().get(assembly.members().indexOf(connection)),
-                    outcome.trajectory(),
-                    assembly.period());
+            Usage wire = outcome.usage().byPart().get(assembly.members().indexOf(connection));
             return towards == connection.getTo() ? wire.givenKwh() : wire.takenKwh();
         }
         boolean intoBus = towards instanceof Bus;
@@ -161,17 +156,17 @@ final class DeviceTables {
         if (account == null) {
             return 0;
         }
-        if (!(account.role() instanceof Role.Link link)) {
+        if (!(account.part() instanceof Converter link)) {
             return intoBus ? account.usage().givenKwh() : account.usage().takenKwh();
         }
-        boolean atFarEnd = assembly.buses().get(account.part().far().bus()) == (intoBus ? towards : away);
+        boolean atFarEnd = assembly.buses().get(link.farNode()) == (intoBus ? towards : away);
         double deliveredKwh = atFarEnd == intoBus
                 ? account.usage().givenKwh()
                 : account.usage().takenKwh();
         return intoBus ? deliveredKwh : deliveredKwh / link.efficiency();
     }
 
-    static Table steps(Outcome outcome, List<Flow> flows) {
+    static Table steps(Outcome outcome, List<Flow> flows, List<Column> prices) {
         List<Column> columns = new ArrayList<>(List.of(
                 new Column.Time("time", "Time", outcome.timeline()),
                 new Column.Numeric("demand_kw", "Demand", "kW", Flow.demandKw(outcome))));
@@ -184,7 +179,7 @@ final class DeviceTables {
             String label = Elements.label(account.device());
             columns.add(new Column.Numeric(
                     key + "_kw", label, "kW", outcome.trajectory().powerKw(account.part())));
-            if (account.role() instanceof Role.Storage || account.role() instanceof Role.DeferrableDemand) {
+            if (outcome.trajectory().storedKwh(account.part()).length > 0) {
                 columns.add(new Column.Numeric(
                         key + "_stored_kwh",
                         label + ", stored",
@@ -192,6 +187,7 @@ final class DeviceTables {
                         outcome.trajectory().storedKwh(account.part())));
             }
         }
+        columns.addAll(prices);
         return new Table("steps", "Every step", columns);
     }
 }

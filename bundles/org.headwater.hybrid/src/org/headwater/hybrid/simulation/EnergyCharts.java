@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.dispatch.Part;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Store;
 import org.headwater.study.Timeline;
 import org.headwater.study.internal.Months;
 import org.headwater.study.result.Chart;
@@ -36,16 +36,18 @@ final class EnergyCharts {
         demand = new Flow("demand", "Demand", "load", 1, Flow.demandKw(outcome));
     }
 
-    static void add(Outcome outcome, List<Flow> flows, Result.Builder result) {
+    static void add(Outcome outcome, List<Flow> flows, StorageReport storage, Result.Builder result) {
         EnergyCharts charts = new EnergyCharts(outcome, flows, result);
         CalendarTotals months = new CalendarTotals(outcome.timeline());
-        double years = outcome.assembly().period().years();
+        double years = outcome.plant().years();
         charts.totals(
                 "monthly", "Energy by month", "Month", Months.NAMES, powerKw -> months.monthlyKwh(powerKw, years));
         if (years > 1.5) {
             charts.totals("yearly", "Energy by year", "Year", months.years(), months::yearlyKwh);
         }
-        charts.dispatch();
+        Chart.OverTime dispatch = charts.dispatch();
+        result.chart(dispatch);
+        storage.chart(dispatch, result);
         charts.stateOfCharge();
     }
 
@@ -62,8 +64,8 @@ final class EnergyCharts {
     private List<Trace> traces(UnaryOperator<double[]> transform) {
         List<Trace> traces = new ArrayList<>();
         for (Flow flow : flows) {
-            // With no load, all output is spilled or sold, and drawing that would only mirror it.
-            if (!flow.isIdle() && (flow.sign() > 0 || !demand.isIdle())) {
+            // With no load and no storage, all output is spilled or sold, and drawing that would only mirror it.
+            if (!flow.isIdle() && (flow.sign() > 0 || !demand.isIdle() || outcome.has(Part.Kind.STORAGE))) {
                 traces.add(Trace.stacked(
                         flow.label(),
                         flow.theme(),
@@ -79,7 +81,7 @@ final class EnergyCharts {
     }
 
     /** Opens on the worst week if load goes unserved, or else on the week whose mix is most like the year's. */
-    private void dispatch() {
+    private Chart.OverTime dispatch() {
         Timeline timeline = outcome.timeline();
         int shown = Math.min(timeline.steps(), Math.max(FEWEST_STEPS_SHOWN, 7 * 86_400 / timeline.stepSeconds()));
         double[] means = flows.stream()
@@ -98,8 +100,7 @@ final class EnergyCharts {
                 .orElse(0);
         boolean week = (long) shown * timeline.stepSeconds() <= 7 * 86_400;
         String title = "Dispatch in " + (fallsShort ? "the worst " : "a typical ") + (week ? "week" : "period");
-        result.chart(
-                new Chart.OverTime("dispatch", title, "kW", timeline, traces(UnaryOperator.identity()), focus, shown));
+        return new Chart.OverTime("dispatch", title, "kW", timeline, traces(UnaryOperator.identity()), focus, shown);
     }
 
     private static double mean(double[] values, int first, int count) {
@@ -107,19 +108,19 @@ final class EnergyCharts {
     }
 
     private void stateOfCharge() {
-        List<Part<Role.Storage>> stores = outcome.assembly().plant().parts(Role.Storage.class);
-        double capacityKwh =
-                stores.stream().mapToDouble(store -> store.role().capacityKwh()).sum();
+        List<Store> stores = outcome.plant().parts(Store.class);
+        double capacityKwh = stores.stream()
+                .mapToDouble(store -> store.levels().capacityKwh())
+                .sum();
         if (capacityKwh <= 0) {
             return;
         }
         Timeline timeline = outcome.timeline();
         double[] share = new double[timeline.steps()];
-        for (Part<Role.Storage> store : stores) {
+        for (Store store : stores) {
             Arrays.setAll(share, step -> share[step] + outcome.trajectory().storedKwh(store)[step] / capacityKwh);
         }
-        boolean showsDays =
-                timeline.stepHours() <= 6 && outcome.assembly().period().years() < 3.5;
+        boolean showsDays = timeline.stepHours() <= 6 && outcome.plant().years() < 3.5;
         result.chart(
                 showsDays
                         ? new Chart.HeatMap("state_of_charge", "State of charge", "fraction", timeline, share, 0, 1)

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.headwater.finance.Costs;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.account.Usage;
-import org.headwater.hybrid.dispatch.Part;
-import org.headwater.hybrid.plant.Period;
+import org.headwater.hybrid.dispatch.Usage;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.plant.Store;
+import org.headwater.hybrid.plant.Supply;
 import org.headwater.study.result.Keys;
 import org.headwater.study.result.Result;
 
@@ -19,15 +20,15 @@ public final class Figures {
     private Figures() {}
 
     public static void add(Outcome outcome, Result.Builder result) {
-        boolean hasLoad = outcome.has(Role.Demand.class) || outcome.has(Role.DeferrableDemand.class);
+        boolean hasLoad = outcome.has(Part.Kind.LOAD);
         costs(outcome, result);
-        result.figure("renewable_share", "Renewable share", outcome.renewableShare(), "fraction", hasLoad);
-        boolean burns = outcome.has(Role.Generator.class);
-        result.figure("fuel", "Fuel a year", outcome.litres(), "L", burns);
+        result.figure("renewable_share", "Renewable share", outcome.usage().renewableShare(), "fraction", hasLoad);
+        boolean burns = outcome.has(Part.Kind.FUEL);
+        result.figure("fuel", "Fuel a year", outcome.usage().litres(), "L", burns);
         result.figure(
                 "generator_hours",
                 "Generator hours a year",
-                outcome.sum(Role.Generator.class, Usage::runningHours),
+                outcome.sum(Part.Kind.FUEL, Usage::runningHours),
                 "h",
                 burns);
         result.figure("unserved_energy", "Unserved energy a year", outcome.unservedKwh(), "kWh", hasLoad);
@@ -38,65 +39,66 @@ public final class Figures {
         supplies(outcome, result, !hasLoad);
         if (burns) {
             result.figure(
-                    "generator_energy",
-                    "Generator output a year",
-                    outcome.sum(Role.Generator.class, Usage::givenKwh),
-                    "kWh");
+                    "generator_energy", "Generator output a year", outcome.sum(Part.Kind.FUEL, Usage::givenKwh), "kWh");
             result.figure(
-                    "generator_starts",
-                    "Generator starts a year",
-                    outcome.sum(Role.Generator.class, Usage::starts),
-                    "");
+                    "generator_starts", "Generator starts a year", outcome.sum(Part.Kind.FUEL, Usage::starts), "");
         }
-        if (outcome.has(Role.Grid.class)) {
-            result.figure(
-                    "import_energy", "Energy bought a year", outcome.sum(Role.Grid.class, Usage::givenKwh), "kWh");
-            result.figure("export_energy", "Energy sold a year", outcome.sum(Role.Grid.class, Usage::takenKwh), "kWh");
+        if (outcome.has(Part.Kind.GRID)) {
+            result.figure("import_energy", "Energy bought a year", outcome.sum(Part.Kind.GRID, Usage::givenKwh), "kWh");
+            result.figure("export_energy", "Energy sold a year", outcome.sum(Part.Kind.GRID, Usage::takenKwh), "kWh");
         }
         storage(outcome, result);
-        Period period = outcome.assembly().period();
+        Plant plant = outcome.plant();
         result.figure(
                 "spilled_energy",
                 "Energy spilled a year",
-                period.yearlyKwh(outcome.trajectory().spillKw()),
+                plant.yearlyKwh(outcome.trajectory().totalSpillKw()),
                 "kWh");
         result.figure(
                 "converter_losses",
                 "Converter losses a year",
-                period.yearlyKwh(outcome.trajectory().lossKw()),
+                plant.yearlyKwh(outcome.trajectory().totalLossKw()),
                 "kWh");
-        result.figure("emissions", "Emissions a year", outcome.emissionsKg(), "kg CO2e");
+        result.figure("emissions", "Emissions a year", outcome.usage().emissionsKg(), "kg CO2e");
     }
 
     private static void costs(Outcome outcome, Result.Builder result) {
         Costs costs = outcome.presentCost();
         String currency = outcome.currency();
-        double yearly = costs.total() / outcome.lifeCycle().annuityFactor();
+
         boolean priced = costs.total() != 0 || costs.investment() != 0;
         result.figure("net_present_cost", "Net present cost", costs.total(), currency, priced);
         if (outcome.servedKwh() > 0) {
-            result.figure("cost_per_kwh", "Cost of energy", yearly / outcome.servedKwh(), currency + "/kWh", priced);
+            result.figure(
+                    "cost_per_kwh", "Cost of energy", outcome.economics().costPerKwh(), currency + "/kWh", priced);
         }
         result.figure("capital_cost", "Investment", costs.investment(), currency);
-        result.figure("annualised_cost", "Annualised cost", yearly, currency);
+        result.figure("annualised_cost", "Annualised cost", outcome.economics().annualisedCost(), currency);
+        double runningCost = outcome.usage().runningCost();
+        result.figure("running_cost", "Running cost a year", runningCost, currency);
+        outcome.run().yearlyGap().ifPresent(gap -> {
+            double bound = runningCost - gap;
+            result.figure("running_cost_bound", "No dispatch can cost less a year than", bound, currency);
+            result.figure(
+                    "optimality_gap",
+                    "Gap to the lowest possible running cost",
+                    gap > 0 ? gap / Math.max(Math.abs(runningCost), Math.abs(bound)) : 0,
+                    "fraction",
+                    gap > 0);
+        });
     }
 
     private static void reliability(Outcome outcome, Result.Builder result) {
-        double askedKwh = outcome.servedKwh() + outcome.unservedKwh();
+
         long shortSteps = Arrays.stream(outcome.trajectory().unservedKw())
                 .filter(powerKw -> powerKw > 0)
                 .count();
         result.figure(
-                "unserved_share",
-                "Unserved share of demand",
-                askedKwh > 0 ? outcome.unservedKwh() / askedKwh : 0,
-                "fraction");
+                "unserved_share", "Unserved share of demand", outcome.usage().unservedShare(), "fraction");
         result.figure(
                 "unserved_hours",
                 "Hours a year with a shortfall",
-                shortSteps
-                        * outcome.timeline().stepHours()
-                        / outcome.assembly().period().years(),
+                shortSteps * outcome.timeline().stepHours() / outcome.plant().years(),
                 "h");
         result.figure(
                 "peak_demand",
@@ -107,20 +109,19 @@ public final class Figures {
 
     /** Output is counted before any is spilled. */
     private static void supplies(Outcome outcome, Result.Builder result, boolean headline) {
-        Map<String, List<Role.Supply>> byTechnology = outcome.assembly().plant().parts(Role.Supply.class).stream()
-                .map(Part::role)
+        Map<String, List<Supply>> byTechnology = outcome.plant().parts(Supply.class).stream()
                 .collect(Collectors.groupingBy(
                         supply -> Keys.of(supply.technology()), LinkedHashMap::new, Collectors.toList()));
         byTechnology.forEach((technology, supplies) -> {
             String name = Flow.technologyLabel(technology);
             double energyKwh = supplies.stream()
-                    .mapToDouble(supply -> outcome.assembly().period().yearlyKwh(supply.powerKw()))
+                    .mapToDouble(supply -> outcome.plant().yearlyKwh(supply.powerKw()))
                     .sum();
-            double ratedKw = supplies.stream().mapToDouble(Role.Supply::ratedKw).sum();
+            double ratedKw = supplies.stream().mapToDouble(Supply::ratedKw).sum();
             double hours = ratedKw > 0 ? energyKwh / ratedKw : 0;
             double hoursAYear = outcome.timeline().steps()
                     * outcome.timeline().stepHours()
-                    / outcome.assembly().period().years();
+                    / outcome.plant().years();
             result.figure(technology + "_energy", name + " output a year", energyKwh, "kWh", headline);
             result.figure(technology + "_full_load_hours", name + " full-load hours", hours, "h", headline);
             result.figure(
@@ -133,19 +134,23 @@ public final class Figures {
     }
 
     private static void storage(Outcome outcome, Result.Builder result) {
-        if (outcome.has(Role.Storage.class)) {
-            double capacityKwh = outcome.assembly().plant().parts(Role.Storage.class).stream()
-                    .mapToDouble(part -> part.role().capacityKwh())
+        List<Store> batteries = outcome.plant().parts(Store.class);
+        if (!batteries.isEmpty()) {
+            double capacityKwh = batteries.stream()
+                    .mapToDouble(store -> store.levels().capacityKwh())
                     .sum();
+            List<Usage> usages = batteries.stream().map(outcome.usage()::of).toList();
             result.figure(
                     "storage_discharge",
                     "Storage discharge a year",
-                    outcome.sum(Role.Storage.class, Usage::givenKwh),
+                    usages.stream().mapToDouble(Usage::givenKwh).sum(),
                     "kWh");
             result.figure(
                     "storage_cycles",
                     "Storage cycles a year",
-                    outcome.sum(Role.Storage.class, usage -> usage.cycles(capacityKwh)),
+                    usages.stream()
+                            .mapToDouble(usage -> usage.cycles(capacityKwh))
+                            .sum(),
                     "");
         }
     }

@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Supply;
 import org.headwater.study.result.Keys;
 
 /**
@@ -23,40 +24,37 @@ import org.headwater.study.result.Keys;
 record Flow(String key, String label, String theme, int sign, double[] powerKw) {
     static List<Flow> of(Outcome outcome) {
         List<Flow> flows = new ArrayList<>();
-        Map<String, List<Account>> supplies = outcome.accounts(Role.Supply.class).stream()
+        Map<String, List<Account>> supplies = outcome.accounts(Part.Kind.RENEWABLE).stream()
                 .collect(Collectors.groupingBy(
-                        account -> Keys.of(((Role.Supply) account.role()).technology()),
+                        account -> Keys.of(((Supply) account.part()).technology()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         supplies.forEach((technology, accounts) -> flows.add(new Flow(
                 technology, technologyLabel(technology), technology, 1, sum(outcome, accounts, power -> power))));
         Stream.of(
-                        oneWay(outcome, Role.Store.class, "discharge", "From storage", "storage", 1),
-                        oneWay(outcome, Role.Grid.class, "import", "Bought", "grid", 1),
-                        oneWay(outcome, Role.Generator.class, "generator", "Generator", "fuel", 1),
+                        oneWay(outcome, Part.Kind.STORAGE, "discharge", "From storage", "storage", 1),
+                        oneWay(outcome, Part.Kind.GRID, "import", "Bought", "grid", 1),
+                        oneWay(outcome, Part.Kind.FUEL, "generator", "Generator", "fuel", 1),
                         Optional.of(new Flow(
                                 "unserved",
                                 "Unserved",
                                 "unserved",
                                 1,
                                 outcome.trajectory().unservedKw())),
-                        oneWay(outcome, Role.Store.class, "charge", "To storage", "charge", -1),
-                        oneWay(outcome, Role.Grid.class, "export", "Sold", "export", -1))
+                        oneWay(outcome, Part.Kind.STORAGE, "charge", "To storage", "charge", -1),
+                        oneWay(outcome, Part.Kind.GRID, "export", "Sold", "export", -1))
                 .flatMap(Optional::stream)
                 .forEach(flows::add);
         flows.add(new Flow(
-                "loss", "Converter losses", "loss", -1, outcome.trajectory().lossKw()));
-        flows.add(new Flow("spill", "Spilled", "spill", -1, outcome.trajectory().spillKw()));
+                "loss", "Converter losses", "loss", -1, outcome.trajectory().totalLossKw()));
+        flows.add(new Flow("spill", "Spilled", "spill", -1, outcome.trajectory().totalSpillKw()));
         return flows;
     }
 
     /** What was served and what was not. */
     static double[] demandKw(Outcome outcome) {
-        List<Account> loads = Stream.concat(
-                        outcome.accounts(Role.Demand.class).stream(),
-                        outcome.accounts(Role.DeferrableDemand.class).stream())
-                .toList();
-        double[] demandKw = sum(outcome, loads, power -> -power);
+
+        double[] demandKw = sum(outcome, outcome.accounts(Part.Kind.LOAD), power -> -power);
         Arrays.setAll(demandKw, step -> demandKw[step] + outcome.trajectory().unservedKw()[step]);
         return demandKw;
     }
@@ -73,8 +71,8 @@ record Flow(String key, String label, String theme, int sign, double[] powerKw) 
     }
 
     private static Optional<Flow> oneWay(
-            Outcome outcome, Class<? extends Role> role, String key, String label, String theme, int sign) {
-        return Optional.of(outcome.accounts(role))
+            Outcome outcome, Part.Kind kind, String key, String label, String theme, int sign) {
+        return Optional.of(outcome.accounts(kind))
                 .filter(accounts -> !accounts.isEmpty())
                 .map(accounts ->
                         new Flow(key, label, theme, sign, sum(outcome, accounts, power -> Math.max(0, sign * power))));

@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headwater.finance.Costs;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Account;
 import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.water.Operation;
 import org.headwater.hybrid.water.Pool;
 import org.headwater.study.StudyContext;
@@ -76,7 +76,7 @@ final class SchemeReport {
                 "fraction");
         OptionalDouble fillDays = operation
                 .scheme()
-                .fillDays(outcome.timeline(), outcome.assembly().plant().parts().size());
+                .fillDays(outcome.timeline(), outcome.plant().parts().size());
         figure("fill_time", "Time to fill", fillDays.orElse(Double.NaN), "d");
         if (fillDays.isEmpty()) {
             context.warn(operation.upper().basin().label()
@@ -124,7 +124,7 @@ final class SchemeReport {
     }
 
     private void balance() {
-        double perYear = 1e-6 / outcome.assembly().period().years();
+        double perYear = 1e-6 / outcome.plant().years();
         double liftedGl = yearlyGl(operation.pumpedM3PerS());
         double droppedGl = yearlyGl(operation.turbinedM3PerS());
         result.table(new Rows<>(pools())
@@ -153,13 +153,12 @@ final class SchemeReport {
         double[] unservedKw = outcome.trajectory().unservedKw();
         double[] givenKw = Flow.sum(
                 outcome,
-                Stream.of(Role.Store.class, Role.Generator.class, Role.Grid.class)
-                        .flatMap(role -> outcome.accounts(role).stream())
+                Stream.of(Part.Kind.STORAGE, Part.Kind.FUEL, Part.Kind.GRID)
+                        .flatMap(kind -> outcome.accounts(kind).stream())
                         .toList(),
                 power -> power);
-        Arrays.setAll(
-                givenKw,
-                step -> Math.max(0, givenKw[step] - outcome.trajectory().spillKw()[step]));
+        double[] spillKw = outcome.trajectory().totalSpillKw();
+        Arrays.setAll(givenKw, step -> Math.max(0, givenKw[step] - spillKw[step]));
         double[] covered = months.yearlyKwh(IntStream.range(0, givenKw.length)
                 .mapToDouble(step -> Math.min(givenKw[step], generatedKw[step]))
                 .toArray());
@@ -206,6 +205,6 @@ final class SchemeReport {
     }
 
     private double yearlyGl(double[] flowM3PerS) {
-        return outcome.assembly().period().yearlyKwh(flowM3PerS) * 3600 / 1e6;
+        return outcome.plant().yearlyKwh(flowM3PerS) * 3600 / 1e6;
     }
 }

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Outcome;
-import org.headwater.hybrid.dispatch.Part;
+import org.headwater.hybrid.plant.Supply;
 import org.headwater.study.internal.Months;
 import org.headwater.study.result.Keys;
 import org.headwater.study.result.Result;
@@ -26,17 +25,17 @@ final class Steadiness {
         int steps = outcome.timeline().steps();
         Map<String, double[]> byTechnology = new LinkedHashMap<>();
         double[] totalKw = new double[steps];
-        for (Part<Role.Supply> part : outcome.assembly().plant().parts(Role.Supply.class)) {
-            if (part.role().ratedKw() > 0) {
+        for (Supply part : outcome.plant().parts(Supply.class)) {
+            if (part.ratedKw() > 0) {
                 double[] sumKw = byTechnology.computeIfAbsent(
-                        Flow.technologyLabel(Keys.of(part.role().technology())), any -> new double[steps]);
+                        Flow.technologyLabel(Keys.of(part.technology())), any -> new double[steps]);
                 for (int step = 0; step < steps; step++) {
-                    sumKw[step] += part.role().powerKw()[step];
-                    totalKw[step] += part.role().powerKw()[step];
+                    sumKw[step] += part.powerKw()[step];
+                    totalKw[step] += part.powerKw()[step];
                 }
             }
         }
-        if (byTechnology.size() < 2 || outcome.assembly().period().years() < 0.99) {
+        if (byTechnology.size() < 2 || outcome.plant().years() < 0.99) {
             return;
         }
         List<Output> outputs = Stream.concat(
@@ -44,7 +43,7 @@ final class Steadiness {
                         Stream.of(new Output("Together", totalKw)))
                 .toList();
         CalendarTotals calendar = new CalendarTotals(outcome.timeline());
-        double years = outcome.assembly().period().years();
+        double years = outcome.plant().years();
         Function<Output, double[]> monthly = output -> {
             double[] kwh = calendar.monthlyKwh(output.powerKw(), years);
             return Months.each(month -> kwh[month] / Months.days(month));

@@ -117,6 +117,23 @@ record Axis(
         return Double.isInfinite(value) ? null : Values.parse(feature, Decimals.format(value), Map.of());
     }
 
+    Axis withValues(double[] others) {
+        double[] ordered = DoubleStream.concat(
+                        Arrays.stream(others).filter(Double::isNaN),
+                        Arrays.stream(others)
+                                .filter(value -> !Double.isNaN(value))
+                                .sorted())
+                .toArray();
+        return new Axis(deviceId, deviceLabel, feature, isSize, unit, ordered);
+    }
+
+    int indexOf(double value) {
+        return IntStream.range(0, values.length)
+                .filter(index -> Double.compare(values[index], value) == 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
     boolean isLeftOut(int index) {
         return Double.isNaN(values[index]);
     }

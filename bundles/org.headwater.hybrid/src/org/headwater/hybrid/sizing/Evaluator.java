@@ -7,38 +7,71 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.headwater.finance.LifeCycle;
-import org.headwater.hybrid.Role;
-import org.headwater.hybrid.account.Usage;
-import org.headwater.hybrid.dispatch.Dispatcher;
-import org.headwater.hybrid.dispatch.Lane;
-import org.headwater.hybrid.dispatch.Lanes;
-import org.headwater.hybrid.dispatch.Part;
-import org.headwater.hybrid.dispatch.Plant;
-import org.headwater.hybrid.dispatch.Trajectory;
-import org.headwater.hybrid.plant.Period;
+import org.headwater.hybrid.account.Economics;
+import org.headwater.hybrid.assembly.Strategies;
+import org.headwater.hybrid.dispatch.PlantUsage;
+import org.headwater.hybrid.dispatch.Strategy;
+import org.headwater.hybrid.lanes.Lanes;
+import org.headwater.hybrid.lanes.Layout;
+import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.rules.Rules;
+import org.jspecify.annotations.Nullable;
 
-/** Simulates and prices designs: by {@link Lanes} where the system allows, or else by {@link Dispatcher}. Thread-safe. */
-record Evaluator(Variants variants, LifeCycle lifeCycle, Runnable checkpoint) {
+/** Simulates and prices designs: many at once in {@link Lanes} where the system allows, or else one by one. Thread-safe. */
+final class Evaluator {
     /** So many lanes stay in the processor's nearest cache. */
     private static final int MOST_LANES = 320;
 
-    boolean isFast() {
-        return Lanes.canRun(variants.drawn().plant());
+    /** With fewer, the loops over the lanes spend more on starting than on their work. */
+    private static final int ENOUGH_LANES = 96;
+
+    private static final int DESIGNS_PER_TASK = 16;
+
+    private final Variants variants;
+    private final LifeCycle lifeCycle;
+    private final Runnable checkpoint;
+    private final @Nullable Rules rules;
+    private final @Nullable Layout layout;
+
+    Evaluator(Variants variants, LifeCycle lifeCycle, Runnable checkpoint) {
+        this.variants = variants;
+        this.lifeCycle = lifeCycle;
+        this.checkpoint = checkpoint;
+        rules = variants.drawn().control().chosenRules().orElse(null);
+        layout = rules == null
+                ? null
+                : Layout.of(variants.drawn().plant(), variants.everyForm()).orElse(null);
+    }
+
+    Variants variants() {
+        return variants;
+    }
+
+    Evaluator of(Variants others) {
+        return new Evaluator(others, lifeCycle, checkpoint);
+    }
+
+    boolean usesLanes() {
+        return layout != null;
     }
 
     Score score(long design) {
-        return scores(new long[] {design}, 0, 1).get(0);
+        return scores(new long[] {design}).get(0);
     }
 
-    /** On all cores, in the order given. Neighbours that share their demands and renewables are stepped together. */
+    /** On all cores, in the order given. */
     List<Score> scores(long[] designs, DoubleConsumer shareDone) {
-        int size = isFast() ? 16 * MOST_LANES : 4;
+        int cores = Runtime.getRuntime().availableProcessors();
+        int size = usesLanes()
+                ? Math.max(ENOUGH_LANES, Math.min(16 * MOST_LANES, designs.length / (2 * cores)))
+                : Math.max(1, Math.min(DESIGNS_PER_TASK, designs.length / (2 * cores)));
         AtomicLong done = new AtomicLong();
         return IntStream.range(0, (designs.length + size - 1) / size)
                 .parallel()
                 .mapToObj(chunk -> {
                     shareDone.accept((double) done.getAndAdd(size) / designs.length);
-                    return scores(designs, chunk * size, Math.min(designs.length, (chunk + 1) * size));
+                    return scores(
+                            Arrays.copyOfRange(designs, chunk * size, Math.min(designs.length, (chunk + 1) * size)));
                 })
                 .toList()
                 .stream()
@@ -46,97 +79,69 @@ record Evaluator(Variants variants, LifeCycle lifeCycle, Runnable checkpoint) {
                 .toList();
     }
 
-    List<Score> scores(long[] designs, int first, int end) {
-        List<List<Variants.Variant>> picks =
-                Arrays.stream(designs, first, end).mapToObj(variants::of).toList();
-        List<Score> scores = new ArrayList<>();
-        boolean fast = isFast();
-        while (scores.size() < picks.size()) {
+    /** On this thread. */
+    List<Score> scores(long[] designs) {
+        List<Variants.Design> picked =
+                Arrays.stream(designs).mapToObj(variants::of).toList();
+        Score[] scores = new Score[designs.length];
+        if (layout == null || rules == null) {
+            Strategy strategy =
+                    new Strategies(variants.drawn().control(), variants.drawn().plant()).chosen();
+            Arrays.setAll(
+                    scores,
+                    i -> score(
+                            designs[i],
+                            picked.get(i),
+                            PlantUsage.of(strategy.run(picked.get(i).plant(), share -> checkpoint.run())
+                                    .trajectory())));
+            return Arrays.asList(scores);
+        }
+        for (List<Integer> batch : batches(picked)) {
             checkpoint.run();
-            int from = scores.size();
-            int until = from + 1;
-            while (fast
-                    && until < picks.size()
-                    && until - from < MOST_LANES
-                    && shareFlows(picks.get(from), picks.get(until))) {
-                until++;
-            }
-            if (fast) {
-                together(Arrays.copyOfRange(designs, first + from, first + until), picks.subList(from, until), scores);
-            } else {
-                scores.add(alone(designs[first + from], picks.get(from)));
+            List<PlantUsage> usages = Lanes.run(
+                    layout, batch.stream().map(i -> picked.get(i).plant()).toList(), rules);
+            for (int lane = 0; lane < batch.size(); lane++) {
+                int i = batch.get(lane);
+                scores[i] = score(designs[i], picked.get(i), usages.get(lane));
             }
         }
-        return scores;
+        return Arrays.asList(scores);
     }
 
-    static boolean isFlow(Role role) {
-        return role instanceof Role.Demand || role instanceof Role.Supply;
+    private Score score(long number, Variants.Design design, PlantUsage usage) {
+        return Score.of(number, Economics.of(usage, design.prices(), lifeCycle));
     }
 
-    private static boolean shareFlows(List<Variants.Variant> first, List<Variants.Variant> second) {
-        for (int part = 0; part < first.size(); part++) {
-            if (first.get(part) != second.get(part)
-                    && (isFlow(first.get(part).role())
-                            || isFlow(second.get(part).role()))) {
-                return false;
+    /** Designs that may run together. A batch that is long enough ends where its fixed flows change. */
+    private static List<List<Integer>> batches(List<Variants.Design> designs) {
+        List<List<Integer>> batches = new ArrayList<>();
+        List<List<Integer>> open = new ArrayList<>();
+        for (int i = 0; i < designs.size(); i++) {
+            Plant plant = designs.get(i).plant();
+            List<Integer> batch = null;
+            for (List<Integer> candidate : open) {
+                batch = Layout.agree(plant, designs.get(candidate.get(0)).plant(), Layout::separatesRuns)
+                        ? candidate
+                        : batch;
             }
-        }
-        return true;
-    }
-
-    private void together(long[] designs, List<List<Variants.Variant>> picks, List<Score> scores) {
-        Period period = variants.drawn().period();
-        Plant.Control control = variants.drawn().plant().control();
-        double hours = period.timeline().stepHours() / period.years();
-        Lanes bus = new Lanes(roles(picks.get(0)), control, period.timeline().steps());
-        Lane[] lanes = picks.stream()
-                .map(pick -> new Lane(roles(pick), control, period.timeline().stepHours()))
-                .toArray(Lane[]::new);
-        bus.run(lanes);
-        for (int i = 0; i < lanes.length; i++) {
-            Lane lane = lanes[i];
-            List<Usage> usages = new ArrayList<>();
-            for (Variants.Variant part : picks.get(i)) {
-                usages.add(new Usage(
-                        lane.givenKw(part.role()) * hours,
-                        lane.takenKw(part.role()) * hours,
-                        lane.runningSteps() * hours,
-                        0,
-                        lane.tradeCost() * hours));
+            if (batch != null
+                    && (batch.size() >= MOST_LANES
+                            || (batch.size() >= ENOUGH_LANES
+                                    && !Layout.agree(
+                                            plant,
+                                            designs.get(batch.get(batch.size() - 1))
+                                                    .plant(),
+                                            Layout::isFixedFlow)))) {
+                open.remove(batch);
+                batch = null;
             }
-            scores.add(Score.of(
-                    designs[i],
-                    picks.get(i),
-                    usages,
-                    (bus.demandedKw() - lane.unservedKw()) * hours,
-                    lane.unservedKw() * hours,
-                    lifeCycle));
+            if (batch == null) {
+                batch = new ArrayList<>();
+                batches.add(batch);
+                open.add(batch);
+            }
+            batch.add(i);
         }
-    }
-
-    private static List<Role> roles(List<Variants.Variant> pick) {
-        List<Role> roles = new ArrayList<>(pick.size());
-        pick.forEach(part -> roles.add(part.role()));
-        return roles;
-    }
-
-    private Score alone(long design, List<Variants.Variant> pick) {
-        Period period = variants.drawn().period();
-        Plant plant = variants.plant(pick);
-        Trajectory trajectory = Dispatcher.run(plant, period.timeline(), step -> checkpoint.run());
-        List<Usage> usages = new ArrayList<>();
-        double servedKwh = 0;
-        for (Part<?> part : plant.parts()) {
-            Role role = part.role();
-            usages.add(
-                    role instanceof Role.Supply || role instanceof Role.Link
-                            ? Usage.NONE
-                            : Usage.of(part, trajectory, period));
-            servedKwh += role instanceof Role.Demand || role instanceof Role.DeferrableDemand
-                    ? usages.get(part.index()).takenKwh()
-                    : 0;
-        }
-        return Score.of(design, pick, usages, servedKwh, period.yearlyKwh(trajectory.unservedKw()), lifeCycle);
+        return batches;
     }
 }

@@ -1,22 +1,19 @@
 package org.headwater.hybrid.sizing;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.LongStream;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
-import org.headwater.finance.LifeCycle;
 import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.assembly.Assembler;
+import org.headwater.hybrid.assembly.Assembly;
 import org.headwater.hybrid.model.hybrid.Choice;
 import org.headwater.hybrid.model.hybrid.HybridPackage;
 import org.headwater.hybrid.model.hybrid.Search;
 import org.headwater.hybrid.model.hybrid.Sizing;
-import org.headwater.hybrid.plant.Assembler;
-import org.headwater.hybrid.plant.Assembly;
 import org.headwater.hybrid.simulation.Cautions;
 import org.headwater.hybrid.simulation.Figures;
 import org.headwater.model.Elements;
@@ -27,6 +24,7 @@ import org.headwater.model.device.Reservoir;
 import org.headwater.model.meta.Contents;
 import org.headwater.model.project.Study;
 import org.headwater.model.validation.Validator;
+import org.headwater.solver.SolverFailure;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Result;
@@ -37,19 +35,13 @@ import org.osgi.service.component.annotations.Reference;
 /** Searches the designs of a system, and simulates the best in full. */
 @Component
 public final class SizingEngine implements Engine {
-    private static final long MOST_GRID_DESIGNS = 2_000_000;
-    /** What each path steps through in a few seconds. */
-    private static final double QUICK_FAST_STEPS = 3e9;
-
-    private static final double QUICK_GENERAL_STEPS = 3e7;
-
     private final Assembler assembler;
-    private final Validator validator;
+    private final Variants.Maker maker;
 
     @Activate
     public SizingEngine(@Reference Assembler assembler, @Reference Validator validator) {
         this.assembler = assembler;
-        this.validator = validator;
+        maker = new Variants.Maker(assembler, validator);
     }
 
     @Override
@@ -62,56 +54,56 @@ public final class SizingEngine implements Engine {
         Sizing sizing = copy(study);
         Quiet quiet = new Quiet(context);
         Assembly drawn = assembler.assemble(sizing, quiet);
-        Space space = space(sizing, drawn);
-        Evaluator evaluator = new Evaluator(
-                Variants.of(space, drawn, assembler, validator),
-                new LifeCycle(sizing.getProjectLife(), sizing.getDiscountRate()),
-                quiet::checkpoint);
+        Space space = Space.of(sizing, drawn);
+        warnOfFixedInflows(sizing, context);
+        try {
+            Optional<DesignSearch> search = sizing.getSearch() == Search.LINEAR
+                    ? LinearDesigns.of(sizing, space, drawn, maker, quiet, context)
+                    : Optional.of(new ListedDesigns(sizing, space, maker.of(space, drawn)));
+            if (search.isPresent()) {
+                run((Sizing) study, search.get(), quiet, context, result);
+            } else {
+                result.headline("designs_feasible", "Designs within the limits", 0, "");
+            }
+        } catch (SolverFailure e) {
+            throw Elements.fault(study, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void run(Sizing sizing, DesignSearch search, Quiet quiet, StudyContext context, Result.Builder result)
+            throws InputException {
         Bounds bounds = Bounds.of(sizing);
         List<Case> cases = Case.all(sizing);
-        warnOfFixedInflows(sizing, context);
-        List<Score> scores =
-                search(sizing, space, evaluator, share -> quiet.report("Trying designs", share / (cases.size() + 1)));
+        Evaluator evaluator = new Evaluator(search.variants(), cases.get(0).lifeCycle(sizing), quiet::checkpoint);
+        List<Score> scores = search.scores(0, evaluator, share -> quiet.report("Trying designs", share / cases.size()));
         Score best = Collections.min(scores, bounds.order());
         SizingReport report = new SizingReport(
-                space,
-                inOrderOfChoices((Sizing) study, space),
+                search.space(),
+                inOrderOfChoices(sizing, search.space()),
                 bounds,
-                Elements.project(study).getCurrency(),
+                Elements.project(sizing).getCurrency(),
                 result);
-        context.note(
-                (isGrid(sizing, space, evaluator)
-                                ? "Every design was tried."
-                                : "The optimiser tried " + scores.size() + " of " + space.size() + " designs.")
-                        + (evaluator.isFast()
-                                ? ""
-                                : " The general dispatch was used: the fast one needs a single bus with at most one battery, generator and grid."));
-        if (bounds.allow(best)) {
-            describe(copy(study), report, best, context);
-        } else {
-            context.warn(
-                    "No design meets the limits. Widen the ranges or ease the limits; the table lists those that come nearest.");
+        if (search.explain(best, scores.size(), evaluator, context, result)) {
+            describe(copy(sizing), report, best, context);
         }
         result.figure("designs_evaluated", "Designs tried", scores.size(), "", !bounds.allow(best));
         report.designs(scores);
-        List<SizingReport.Answer> answers = new ArrayList<>(List.of(new SizingReport.Answer("Base", best, best)));
-        for (Case each : cases) {
-            Evaluator changed = new Evaluator(
-                    evaluator.variants().changed(each.change()),
-                    new LifeCycle(sizing.getProjectLife(), each.discountRate()),
-                    quiet::checkpoint);
+
+        List<SizingReport.Answer> answers =
+                new ArrayList<>(List.of(new SizingReport.Answer(cases.get(0).label(), best, best)));
+        for (Case each : cases.subList(1, cases.size())) {
+            Evaluator changed = new Evaluator(each.of(search.variants()), each.lifeCycle(sizing), quiet::checkpoint);
             Score base = changed.score(best.design());
             Score own = Collections.min(
-                    search(
-                            sizing,
-                            space,
+                    search.scores(
+                            answers.size(),
                             changed,
-                            share -> quiet.report(each.label(), (answers.size() + share) / (cases.size() + 1))),
+                            share -> quiet.report(each.label(), (answers.size() + share) / cases.size())),
                     bounds.order());
             answers.add(
                     new SizingReport.Answer(each.label(), Collections.min(List.of(own, base), bounds.order()), base));
         }
-        if (!cases.isEmpty()) {
+        if (cases.size() > 1) {
             report.sensitivity(answers);
         }
         if (sizing.getWeatherYears() > 0 && bounds.allow(best)) {
@@ -134,58 +126,6 @@ public final class SizingEngine implements Engine {
                 Contents.byId(ModelFiles.copy(Elements.project(study))).get(study.getId()));
     }
 
-    /** Demands and renewables count slowest, so that neighbouring designs share them. */
-    private static Space space(Sizing sizing, Assembly drawn) throws InputException {
-        List<Axis> flows = new ArrayList<>();
-        List<Axis> others = new ArrayList<>();
-        for (Choice choice : sizing.getChoices()) {
-            int part = drawn.members().indexOf(choice.getDevice());
-            if (part < 0) {
-                throw Elements.fault(
-                        choice, "its device \"" + choice.getDevice().getId() + "\" is not connected");
-            }
-            (Evaluator.isFlow(drawn.plant().parts().get(part).role()) ? flows : others).add(Axis.of(choice));
-        }
-        flows.addAll(others);
-        if (flows.size() > 60
-                || flows.stream()
-                                .mapToDouble(axis -> Math.log10(axis.values().length))
-                                .sum()
-                        > 18) {
-            throw Elements.fault(sizing, "its choices give more designs than can be counted; vary fewer attributes");
-        }
-        return new Space(flows);
-    }
-
-    private static boolean isGrid(Sizing sizing, Space space, Evaluator evaluator) {
-        double steps =
-                (double) space.size() * evaluator.variants().drawn().timeline().steps();
-        return sizing.getSearch() == Search.GRID
-                || (sizing.getSearch() == Search.AUTO
-                        && space.size() <= MOST_GRID_DESIGNS
-                        && steps <= (evaluator.isFast() ? QUICK_FAST_STEPS : QUICK_GENERAL_STEPS));
-    }
-
-    private static List<Score> search(Sizing sizing, Space space, Evaluator evaluator, DoubleConsumer shareDone)
-            throws InputException {
-        if (!isGrid(sizing, space, evaluator)) {
-            int budget =
-                    requireNonNullElse(sizing.getEvaluations(), (int) Math.max(500, Math.min(5000, space.size() / 20)));
-            return new Optimiser(space, evaluator, Bounds.of(sizing), budget, shareDone).search(sizing.getSeed());
-        }
-        if (space.size() > MOST_GRID_DESIGNS) {
-            throw Elements.fault(
-                    sizing,
-                    "its grid has " + space.size() + " designs, and the most is " + MOST_GRID_DESIGNS
-                            + "; lengthen the steps or use the optimiser");
-        }
-        return evaluator.scores(
-                LongStream.range(0, space.size())
-                        .filter(design -> space.canonical(design) == design)
-                        .toArray(),
-                shareDone);
-    }
-
     /** Resampling a river by the week would take out the dry years that a reservoir is built for. */
     private static void warnOfFixedInflows(Sizing sizing, StudyContext context) {
         boolean fed = sizing.getSystem().getDevices().stream()
@@ -198,27 +138,26 @@ public final class SizingEngine implements Engine {
     }
 
     /** Not a single size, which may at most be left out. */
-    private static boolean isRange(Sizing sizing, Axis axis) {
-        return axis.values().length > 2
-                || (axis.values().length == 2
-                        && sizing.getChoices().stream()
-                                .noneMatch(choice -> choice.isOptional()
-                                        && choice.getDevice().getId().equals(axis.deviceId())));
+    private static boolean isRange(Choice choice, Axis axis) {
+        return axis.values().length > 2 || (axis.values().length == 2 && !choice.isOptional());
     }
 
     private void describe(Sizing sizing, SizingReport report, Score best, StudyContext context) throws InputException {
-        Space space = report.space();
-        for (Axis axis : report.shownAxes()) {
-            double value = report.value(axis, best);
+        for (int i = 0; i < report.shownAxes().size(); i++) {
+            Choice choice = sizing.getChoices().get(i);
+            Axis axis = Axis.of(choice);
+            double value = report.value(report.shownAxes().get(i), best);
             if (!Double.isNaN(value)) {
                 report.result().headline(axis.key(), axis.label(), value, axis.unit());
             }
-            if (isRange(sizing, axis) && axis.isSize() && value == axis.values()[axis.values().length - 1]) {
+            if (isRange(choice, axis)
+                    && axis.isSize()
+                    && value >= axis.values()[axis.values().length - 1] * (1 - 1e-8)) {
                 context.warn("The best design has the largest size tried for " + axis.label()
                         + ". A larger one may be better still.");
             }
         }
-        space.apply(Elements.project(sizing), best.design());
+        report.space().apply(Elements.project(sizing), best.design());
         Outcome outcome = assembler.simulate(sizing, context);
         Figures.add(outcome, report.result());
         Cautions.report(outcome, context);

@@ -2,11 +2,17 @@ package org.headwater.hybrid.sizing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.headwater.hybrid.assembly.Assembly;
+import org.headwater.hybrid.lanes.Layout;
+import org.headwater.hybrid.model.hybrid.Choice;
+import org.headwater.hybrid.model.hybrid.Sizing;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
@@ -34,6 +40,45 @@ final class Space {
             count = Math.multiplyExact(count, length(axis));
         }
         size = count;
+    }
+
+    /** Demands and renewables count slowest, so that neighbouring designs share them. */
+    static Space of(Sizing sizing, Assembly drawn) throws InputException {
+        List<Axis> flows = new ArrayList<>();
+        List<Axis> others = new ArrayList<>();
+        for (Choice choice : sizing.getChoices()) {
+            int part = drawn.members().indexOf(choice.getDevice());
+            if (part < 0) {
+                throw Elements.fault(
+                        choice, "its device \"" + choice.getDevice().getId() + "\" is not connected");
+            }
+            (Layout.isFixedFlow(drawn.plant().parts().get(part)) ? flows : others).add(Axis.of(choice));
+        }
+        flows.addAll(others);
+        if (flows.size() > 60
+                || flows.stream()
+                                .mapToDouble(axis -> Math.log10(axis.values().length))
+                                .sum()
+                        > 18) {
+            throw Elements.fault(sizing, "its choices give more designs than can be counted; vary fewer attributes");
+        }
+        return new Space(flows);
+    }
+
+    /** The same axes with other values. */
+    Space withValues(IntFunction<double[]> ofAxis) {
+        return new Space(IntStream.range(0, axes.size())
+                .mapToObj(axis -> axes.get(axis).withValues(ofAxis.apply(axis)))
+                .toList());
+    }
+
+    /** The design that has these values, by axis. */
+    long design(double[] values) {
+        long design = 0;
+        for (int axis = 0; axis < values.length; axis++) {
+            design = with(design, axis, axes.get(axis).indexOf(values[axis]));
+        }
+        return design;
     }
 
     List<Axis> axes() {

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.account.Prices;
-import org.headwater.hybrid.dispatch.Part;
-import org.headwater.hybrid.dispatch.Plant;
-import org.headwater.hybrid.plant.Assembler;
-import org.headwater.hybrid.plant.Assembly;
+import org.headwater.hybrid.assembly.Assembler;
+import org.headwater.hybrid.assembly.Assembly;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Passive;
+import org.headwater.hybrid.plant.Plant;
 import org.headwater.hybrid.water.Scheme;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
@@ -27,8 +27,19 @@ import org.jspecify.annotations.Nullable;
 final class Variants {
     private static final long MOST_VALUES_KEPT = 100_000_000;
 
-    /** A part's role and prices. The schemes are those of the whole system, for a part of one. */
-    record Variant(Role role, Prices prices, List<Scheme> schemes) {}
+    /** A part with its prices. The schemes are those of the whole system, for a part of one. */
+    private record Variant(Part part, Prices prices, List<Scheme> schemes) {}
+
+    /** @param prices by part */
+    record Design(Plant plant, List<Prices> prices) {}
+
+    /** The services that working out a part's forms needs. */
+    record Maker(Assembler assembler, Validator validator) {
+        /** Tries each value on the model behind {@code drawn}, which must be a copy. */
+        Variants of(Space space, Assembly drawn) throws InputException {
+            return Variants.of(space, drawn, assembler, validator);
+        }
+    }
 
     private final Space space;
     private final Assembly drawn;
@@ -37,15 +48,19 @@ final class Variants {
 
     private final List<List<Variant>> ofPart;
 
+    /** Its variants hold the schemes; -1 if there are none. */
+    private final int firstWaterPart;
+
     private Variants(Space space, Assembly drawn, int[][] axesOfPart, List<List<Variant>> ofPart) {
         this.space = space;
         this.drawn = drawn;
         this.axesOfPart = axesOfPart;
         this.ofPart = ofPart;
+        firstWaterPart = drawn.members().indexOf(firstWaterworks(drawn));
     }
 
-    /** Tries each value on the model behind {@code drawn}, which must be a copy. */
-    static Variants of(Space space, Assembly drawn, Assembler assembler, Validator validator) throws InputException {
+    private static Variants of(Space space, Assembly drawn, Assembler assembler, Validator validator)
+            throws InputException {
         int[][] axesOfPart = drawn.members().stream()
                 .map(member -> axesOf(member, space, drawn))
                 .toArray(int[][]::new);
@@ -66,18 +81,18 @@ final class Variants {
                 long design = design(space, axes, variant);
                 if (axes.length == 0) {
                     variants.add(new Variant(
-                            drawn.plant().parts().get(part).role(),
+                            drawn.plant().parts().get(part),
                             Prices.of(member),
                             drawn.plant().schemes()));
                 } else if (space.isLeftOut(design, member.getId())) {
-                    variants.add(new Variant(new Role.Passive(), Prices.NONE, List.of()));
+                    variants.add(new Variant(new Passive(part), Prices.NONE, List.of()));
                 } else {
                     set(space, drawn, axes, design, validator);
                     List<Scheme> schemes = member == firstWaterworks(drawn)
                             ? Scheme.all(Waterway.all(drawn.system()), drawn.inputs(), drawn.members()::indexOf)
                             : List.of();
-                    variants.add(
-                            new Variant(assembler.role((Device) member, drawn.inputs()), Prices.of(member), schemes));
+                    variants.add(new Variant(
+                            assembler.part(part, (Device) member, drawn.inputs()), Prices.of(member), schemes));
                 }
             }
             ofPart.add(variants);
@@ -136,15 +151,15 @@ final class Variants {
         }
     }
 
-    /** With every role changed, as a sensitivity case or a weather year does. */
-    Variants changed(UnaryOperator<Role> change) {
+    /** With every part changed, as a sensitivity case or a weather year does. */
+    Variants changed(UnaryOperator<Part> change) {
         return new Variants(
                 space,
                 drawn,
                 axesOfPart,
                 ofPart.stream()
                         .map(variants -> variants.stream()
-                                .map(each -> new Variant(change.apply(each.role()), each.prices(), each.schemes()))
+                                .map(each -> new Variant(change.apply(each.part()), each.prices(), each.schemes()))
                                 .toList())
                         .toList());
     }
@@ -155,14 +170,18 @@ final class Variants {
                 space,
                 drawn,
                 new int[ofPart.size()][0],
-                of(design).stream().map(List::of).toList());
+                pick(design).stream().map(List::of).toList());
     }
 
     Assembly drawn() {
         return drawn;
     }
 
-    List<Variant> of(long design) {
+    List<Part> everyForm() {
+        return ofPart.stream().flatMap(List::stream).map(Variant::part).toList();
+    }
+
+    private List<Variant> pick(long design) {
         List<Variant> picked = new ArrayList<>(ofPart.size());
         for (int part = 0; part < axesOfPart.length; part++) {
             int variant = 0;
@@ -174,14 +193,21 @@ final class Variants {
         return picked;
     }
 
-    Plant plant(List<Variant> picked) {
-        Plant plant = drawn.plant();
-        List<Part<?>> parts = new ArrayList<>();
-        plant.parts()
-                .forEach(part -> parts.add(
-                        new Part<>(part.index(), picked.get(part.index()).role(), part.near(), part.far())));
-        int water = drawn.members().indexOf(firstWaterworks(drawn));
-        return new Plant(
-                plant.buses(), parts, water < 0 ? List.of() : picked.get(water).schemes(), plant.control());
+    Design of(long design) {
+        List<Variant> picked = pick(design);
+        List<Part> parts = new ArrayList<>(picked.size());
+        List<Prices> prices = new ArrayList<>(picked.size());
+        for (Variant variant : picked) {
+            parts.add(variant.part());
+            prices.add(variant.prices());
+        }
+        return new Design(
+                drawn.plant()
+                        .withParts(
+                                parts,
+                                firstWaterPart < 0
+                                        ? List.of()
+                                        : picked.get(firstWaterPart).schemes()),
+                prices);
     }
 }

@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.headwater.hybrid.Role;
 import org.headwater.hybrid.model.hybrid.Sizing;
-import org.headwater.hybrid.plant.Period;
+import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.plant.StepValues;
+import org.headwater.hybrid.plant.Supply;
 import org.headwater.model.Elements;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Column;
@@ -33,14 +34,14 @@ final class WeatherYears {
 
     static void add(Sizing sizing, Evaluator evaluator, long design, Result.Builder result) {
         Variants only = evaluator.variants().only(design);
-        Period period = only.drawn().period();
+        Plant plant = only.drawn().plant();
         List<Year> years = IntStream.range(0, sizing.getWeatherYears())
                 .parallel()
                 .mapToObj(year -> {
                     MersenneTwister random = new MersenneTwister(new int[] {sizing.getSeed(), year, 1});
-                    int[] source = resampledSteps(period, random);
+                    int[] source = resampledSteps(plant, random);
                     Map<String, Double> factors = new HashMap<>();
-                    Variants varied = only.changed(role -> role instanceof Role.Supply supply
+                    Variants varied = only.changed(part -> part instanceof Supply supply
                             ? resampled(
                                     supply,
                                     source,
@@ -48,13 +49,11 @@ final class WeatherYears {
                                             supply.technology(),
                                             any -> Math.max(
                                                     0, 1 + sizing.getYearlyVariation() * random.nextGaussian())))
-                            : role);
+                            : part);
                     return new Year(
-                            new Evaluator(varied, evaluator.lifeCycle(), evaluator.checkpoint()).score(design),
-                            varied.of(design).stream()
-                                    .mapToDouble(part -> part.role() instanceof Role.Supply supply
-                                            ? period.yearlyKwh(supply.powerKw())
-                                            : 0)
+                            evaluator.of(varied).score(design),
+                            varied.of(design).plant().parts(Supply.class).stream()
+                                    .mapToDouble(supply -> plant.yearlyKwh(supply.powerKw()))
                                     .sum());
                 })
                 .sorted(Comparator.comparingDouble(Year::renewableKwh).reversed())
@@ -106,15 +105,15 @@ final class WeatherYears {
                         List.of(Trace.line("Output", "renewable", table.numbers("renewable_energy")))));
     }
 
-    private static int[] resampledSteps(Period period, MersenneTwister random) {
-        int steps = period.timeline().steps();
-        double stepsADay = 24 / period.timeline().stepHours();
+    private static int[] resampledSteps(Plant plant, MersenneTwister random) {
+        int steps = plant.timeline().steps();
+        double stepsADay = 24 / plant.timeline().stepHours();
         int block = (int) Math.ceil(BLOCK_DAYS * stepsADay);
         int[] source = new int[steps];
         for (int first = 0; first < steps; first += block) {
             double days = random.nextInt(2 * REACH_DAYS + 1)
                     - REACH_DAYS
-                    + Math.rint(365.25 * random.nextInt(Math.max(1, (int) Math.round(period.years()))));
+                    + Math.rint(365.25 * random.nextInt(Math.max(1, (int) Math.round(plant.years()))));
             for (int step = first; step < Math.min(steps, first + block); step++) {
                 source[step] = Math.floorMod(step + Math.round(days * stepsADay), steps);
             }
@@ -123,15 +122,10 @@ final class WeatherYears {
     }
 
     /** Scaled so that the year's output varies by the factor alone, and not also by the luck of the draw. */
-    private static Role resampled(Role.Supply supply, int[] source, double factor) {
-        double[] powerKw = Arrays.stream(source)
-                .mapToDouble(step -> supply.powerKw()[step])
-                .toArray();
+    private static Supply resampled(Supply supply, int[] source, double factor) {
+        double[] powerKw = StepValues.during(supply.powerKw(), source);
         double drawnKw = Arrays.stream(powerKw).sum();
         double scale = drawnKw > 0 ? factor * Arrays.stream(supply.powerKw()).sum() / drawnKw : 1;
-        return new Role.Supply(
-                supply.technology(),
-                supply.ratedKw(),
-                Arrays.stream(powerKw).map(value -> value * scale).toArray());
+        return supply.withPower(StepValues.times(powerKw, scale));
     }
 }

@@ -74,6 +74,37 @@ public final class Basin {
                         .toArray();
     }
 
+    private Basin(Basin same, double initialM3, double[] flowM3PerS) {
+        label = same.label;
+        river = same.river;
+        levelsM = same.levelsM;
+        volumesM3 = same.volumesM3;
+        levelByVolume = same.levelByVolume;
+        areaHaByLevel = same.areaHaByLevel;
+        leastM3 = same.leastM3;
+        mostM3 = same.mostM3;
+        evaporationMPerS = same.evaporationMPerS;
+        releaseM3PerS = same.releaseM3PerS;
+        this.initialM3 = initialM3;
+        this.flowM3PerS = flowM3PerS;
+    }
+
+    Basin startingAt(double volumeM3) {
+        return new Basin(this, volumeM3, flowM3PerS);
+    }
+
+    Basin during(int[] steps) {
+        return new Basin(
+                this,
+                initialM3,
+                Arrays.stream(steps).mapToDouble(step -> flowM3PerS[step]).toArray());
+    }
+
+    /** Whether it is a lake that water flows into by itself. */
+    boolean isFed() {
+        return !river && Arrays.stream(flowM3PerS).anyMatch(flow -> flow > 0);
+    }
+
     public String label() {
         return label;
     }

@@ -113,9 +113,22 @@ final class Machines {
 
     /** The flow of all together, at these electrical powers by part. */
     double flowM3PerS(double[] powersKw, DoubleUnaryOperator headM) {
-        double[] flows = new double[parts.length];
         double total = 0;
-        for (int turn = 0; turn < 200; turn++) {
+        for (double flow : flowsM3PerS(powersKw, headM)) {
+            total += flow;
+        }
+        return total;
+    }
+
+    /** By machine. */
+    double[] flowsM3PerS(double[] powersKw, DoubleUnaryOperator headM) {
+        double[] flows = new double[parts.length];
+        boolean anyRuns = false;
+        for (int part : parts) {
+            anyRuns |= powersKw[part] != 0;
+        }
+        double total = 0;
+        for (int turn = 0; anyRuns && turn < 200; turn++) {
             double before = total;
             double grossM = headM.applyAsDouble(total);
             total = 0;
@@ -130,7 +143,7 @@ final class Machines {
                 break;
             }
         }
-        return total;
+        return flows;
     }
 
     private double lossM(int machine, double[] flows) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.headwater.study.Timeline;
 
-/** One scheme through one run. Powers and limits are by part, and never negative. */
+/** One scheme through one run. Powers and limits are by part; the sign of a power does not matter. */
 public final class Operation {
     private final Scheme scheme;
     private final double stepS;
@@ -49,6 +49,15 @@ public final class Operation {
 
     public Scheme scheme() {
         return scheme;
+    }
+
+    /** The scheme, starting with the water where it is now. */
+    public Scheme fromNow() {
+        return scheme.startingAt(upper.volumeM3(), lower.volumeM3());
+    }
+
+    double stepHours() {
+        return stepS / 3600;
     }
 
     public Pool upper() {

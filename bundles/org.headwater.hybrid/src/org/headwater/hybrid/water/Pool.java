@@ -7,18 +7,19 @@ public final class Pool {
     private final Basin basin;
     private final double startM3;
     private final double[] volumesM3;
+    private final double[] spillsM3;
     private double volumeM3;
     private double drawableM3;
     private double inflowM3;
     private double evaporatedM3;
     private double releasedM3;
-    private double spilledM3;
 
     Pool(Basin basin, double startM3, int steps) {
         this.basin = basin;
         this.startM3 = startM3;
         volumeM3 = startM3;
         volumesM3 = new double[steps];
+        spillsM3 = new double[steps];
     }
 
     /** What spills is settled after the machines have run, so that they can use it. */
@@ -59,7 +60,7 @@ public final class Pool {
     }
 
     void settle(int step) {
-        spilledM3 += Math.max(0, -roomM3());
+        spillsM3[step] = Math.max(0, -roomM3());
         volumeM3 = Math.min(volumeM3, basin.mostM3);
         volumesM3[step] = volumeM3;
     }
@@ -71,6 +72,14 @@ public final class Pool {
     /** At the end of each step. */
     public double[] volumesM3() {
         return volumesM3;
+    }
+
+    double[] spillsM3() {
+        return spillsM3;
+    }
+
+    double volumeM3() {
+        return volumeM3;
     }
 
     public double[] levelsM() {
@@ -90,7 +99,7 @@ public final class Pool {
     }
 
     public double spilledM3() {
-        return spilledM3;
+        return Arrays.stream(spillsM3).sum();
     }
 
     public double gainedM3() {

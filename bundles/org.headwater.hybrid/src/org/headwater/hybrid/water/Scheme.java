@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.headwater.hybrid.DeviceInputs;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Device;
@@ -30,9 +29,11 @@ public final class Scheme {
     final Machines turbines;
     final Machines pumps;
     private final List<Device> devices;
+    private final Device upperReservoir;
 
     private Scheme(List<Waterway> ways, DeviceInputs inputs, ToIntFunction<Device> partOf) throws InputException {
         Waterway first = ways.get(0);
+        upperReservoir = first.upper();
         upper = new Basin((Reservoir) first.upper(), true, inputs);
         lower = first.lower() instanceof Reservoir lake
                 ? new Basin(lake, false, inputs)
@@ -56,6 +57,15 @@ public final class Scheme {
                 ways.stream().flatMap(way -> way.devices().stream()).distinct().toList();
     }
 
+    private Scheme(Scheme same, Basin upper, Basin lower) {
+        this.upper = upper;
+        this.lower = lower;
+        turbines = same.turbines;
+        pumps = same.pumps;
+        devices = same.devices;
+        upperReservoir = same.upperReservoir;
+    }
+
     /** One for each upper reservoir. */
     public static List<Scheme> all(List<Waterway> ways, DeviceInputs inputs, ToIntFunction<Device> partOf)
             throws InputException {
@@ -68,16 +78,42 @@ public final class Scheme {
         return schemes;
     }
 
+    /** With the flows of these steps of the timeline, in this order. */
+    public Scheme during(int[] steps) {
+        return new Scheme(this, upper.during(steps), lower.during(steps));
+    }
+
+    Scheme startingAt(double upperM3, double lowerM3) {
+        return new Scheme(this, upper.startingAt(upperM3), lower.startingAt(lowerM3));
+    }
+
+    /** Whether water flows into either lake by itself. */
+    public boolean isFed() {
+        return upper.isFed() || lower.isFed();
+    }
+
+    /** Whether what the lower lake holds does not simply follow from what the upper does. */
+    public boolean needsBothLakesPlanned() {
+        return isFed() && !lower.isRiver();
+    }
+
+    /** Of the machines alone. A scheme that lacks pumps or turbines counts as losing nothing there. */
+    public double nominalRoundTripEfficiency() {
+        return (turbines.parts.length == 0 ? 1 : turbines.meanEfficiency())
+                / (pumps.parts.length == 0 ? 1 : pumps.meanEfficiency());
+    }
+
+    public Device upperReservoir() {
+        return upperReservoir;
+    }
+
     public List<Device> devices() {
         return devices;
     }
 
     /** What the turbines would make of the operating volume, friction apart. A closed loop has only that of its smaller end. */
     public double capacityKwh() {
-        boolean closed = !lower.isRiver()
-                && Stream.of(upper, lower)
-                        .flatMapToDouble(basin -> Arrays.stream(basin.flowM3PerS))
-                        .allMatch(flow -> flow == 0);
+        boolean closed = !lower.isRiver() && !isFed();
         return storedKwh(closed ? Math.min(upper.mostM3, upper.leastM3 + lower.mostM3 - lower.leastM3) : upper.mostM3);
     }
 

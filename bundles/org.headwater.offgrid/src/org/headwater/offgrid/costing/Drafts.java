@@ -2,8 +2,8 @@ package org.headwater.offgrid.costing;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.hybrid.model.hybrid.Simulation;
-import org.headwater.hybrid.plant.SystemDraft;
 import org.headwater.model.Elements;
 import org.headwater.model.device.Appliance;
 import org.headwater.model.device.ApplianceLoad;

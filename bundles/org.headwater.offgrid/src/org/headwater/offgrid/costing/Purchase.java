@@ -1,7 +1,7 @@
 package org.headwater.offgrid.costing;
 
 import java.util.function.DoubleFunction;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.model.device.Equipment;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.Numbers;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.device.Current;

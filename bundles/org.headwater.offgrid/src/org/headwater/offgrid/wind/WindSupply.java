@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.model.Curve;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;

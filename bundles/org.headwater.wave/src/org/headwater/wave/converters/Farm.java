@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headwater.finance.LifeCycle;
-import org.headwater.hybrid.plant.SystemDraft;
+import org.headwater.hybrid.assembly.SystemDraft;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;

@@ -1,0 +1,42 @@
+package org.headwater.hybrid.simulation;
+
+import org.headwater.hybrid.account.Outcome;
+import org.headwater.hybrid.assembly.Control;
+import org.headwater.hybrid.plant.Part;
+import org.headwater.model.system.Dispatch;
+
+/** Why a store is never used, and what would change that. */
+final class IdleStorage {
+    private IdleStorage() {}
+
+    static String cure(Outcome outcome) {
+        Control control = outcome.assembly().control();
+        boolean hasGrid = outcome.has(Part.Kind.GRID);
+        if (control.chosenRules().isPresent()) {
+            return underRule(outcome, control, hasGrid);
+        }
+        if (hasGrid && control.policy().forbidsAnything()) {
+            return "It is forbidden to trade freely with the grid. Switch on the system's mayChargeFromGrid and maySellToGrid, or leave it out.";
+        }
+        return hasGrid || outcome.has(Part.Kind.FUEL)
+                ? "No difference in prices pays for its losses and wear. Check the import and export prices and limits, and its replacement cost and cycle life, or leave it out."
+                : "No spare energy reaches it, or no load ever needs it. Check its connection, or leave it out.";
+    }
+
+    private static String underRule(Outcome outcome, Control control, boolean hasGrid) {
+        if (hasGrid && !outcome.has(Part.Kind.LOAD)) {
+            return "A rule discharges storage only to serve a load. To trade with the grid, set the system's dispatch to optimal or lookAhead.";
+        }
+        if (hasGrid) {
+            return (control.gridCharging().isEverOn()
+                            ? "The price or hours for charging from the grid never let it both charge and discharge. Change them, or set"
+                            : "A rule charges storage only with spare renewable energy. To use cheap hours, set gridChargingBelow or gridChargingFromHour, or set")
+                    + " the system's dispatch to optimal or lookAhead.";
+        }
+        return "No spare energy reaches it, or no load ever needs it. Check its connection, add a renewable source, "
+                + (outcome.has(Part.Kind.FUEL) && control.chosen() == Dispatch.LOAD_FOLLOWING
+                        ? "set the system's dispatch to cycleCharging or optimal, "
+                        : "")
+                + "or leave it out.";
+    }
+}
