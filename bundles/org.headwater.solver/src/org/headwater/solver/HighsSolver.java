@@ -124,10 +124,9 @@ final class HighsSolver implements Solver {
         check(library.setIntOptionValue(highs, "mip_max_nodes", mostNodes));
         check(library.setDoubleOptionValue(highs, "mip_rel_gap", gap));
         if (run() == HighsLibrary.MODEL_SOLVE_ERROR) {
-            // The answer to the simplified programme can miss the true one's tolerances by a hair.
-            check(library.setStringOptionValue(highs, "presolve", "off"));
+            // HiGHS can find an answer that lies right on its tolerance, and then reject it.
+            check(library.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-9));
             run();
-            check(library.setStringOptionValue(highs, "presolve", "choose"));
         }
         int[] found = new int[1];
         double[] bound = new double[1];

@@ -1,13 +1,11 @@
 package org.headwater.hybrid.dispatch;
 
-import static org.headwater.hybrid.plant.StepValues.least;
 import static org.headwater.hybrid.plant.StepValues.most;
 
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.headwater.hybrid.plant.Generator;
 import org.headwater.hybrid.plant.Plant;
-import org.headwater.hybrid.plant.Rates;
 
 /** Which generators run, step by step. They are numbered in the order given, which is that of {@link Plant#generators}. */
 public final class Commitment {
@@ -20,37 +18,21 @@ public final class Commitment {
         double usefulKw(int generator);
     }
 
-    private final double[] ratedKw;
-    private final double[] minimumKw;
-    private final double[] idleCostPerHour;
-    private final double[] costPerKwh;
+    private final GeneratorChoice choice;
     private final int[] minimumSteps;
     private final int[] stepsRun;
     private final boolean[] on;
     private final boolean[] held;
 
-    /** While one is being chosen: what each stopped generator would have to give. */
-    private final double[] neededKw;
-
     public Commitment(List<Generator> generators) {
         int count = generators.size();
-        ratedKw = new double[count];
-        minimumKw = new double[count];
-        idleCostPerHour = new double[count];
-        costPerKwh = new double[count];
+        choice = new GeneratorChoice(generators);
         minimumSteps = new int[count];
         stepsRun = new int[count];
         on = new boolean[count];
         held = new boolean[count];
-        neededKw = new double[count];
         for (int i = 0; i < count; i++) {
             Generator generator = generators.get(i);
-            Rates.Fuel fuel = generator.rates().fuel();
-            ratedKw[i] = generator.ratedKw();
-            minimumKw[i] = generator.minimumKw();
-            idleCostPerHour[i] = fuel.idleLitresPerHour() * fuel.pricePerLitre()
-                    + generator.rates().costPerRunningHour();
-            costPerKwh[i] = generator.costPerKwh();
             minimumSteps[i] = generator.minimumSteps();
             stepsRun[i] = generator.initialSteps();
         }
@@ -112,72 +94,21 @@ public final class Commitment {
         return trial.shortKw();
     }
 
-    /**
-     * Starts the cheapest generator that can meet the shortfall alone. Where none can, or several smaller ones would cost
-     * less, it starts the one of those that is cheapest per kWh.
-     *
-     * @return false if none that is stopped can help
-     */
+    /** False if none that is stopped can help. */
     private boolean startBest(Trial trial) {
         for (int i = 0; i < on.length; i++) {
-            neededKw[i] = on[i] ? 0 : trial.usefulKw(i);
+            choice.setNeeded(i, on[i] ? 0 : trial.usefulKw(i));
         }
-        int best = cheapest(1, true);
-        int small = cheapest(1, false);
-        if (small >= 0 && (best < 0 || hourlyCost(best, neededKw[best]) > costStartingWith(small))) {
-            best = small;
-        }
+        int best = choice.best();
         if (best >= 0) {
             on[best] = true;
         }
         return best >= 0;
     }
 
-    /** Per useful kWh, among those that can, or cannot, meet this share of the shortfall alone; -1 if there is none. */
-    private int cheapest(double share, boolean sufficing) {
-        int best = -1;
-        double bestCostPerKwh = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < on.length; i++) {
-            double usefulKw = least(share * neededKw[i], ratedKw[i]);
-            boolean suffices = ratedKw[i] >= share * neededKw[i];
-            if (usefulKw > 0 && suffices == sufficing) {
-                double usefulCostPerKwh = hourlyCost(i, usefulKw) / usefulKw;
-                if (usefulCostPerKwh < bestCostPerKwh) {
-                    best = i;
-                    bestCostPerKwh = usefulCostPerKwh;
-                }
-            }
-        }
-        return best;
-    }
-
-    /** An hour of small generators at full load, and one more for the rest. It uses up {@code neededKw}. */
-    private double costStartingWith(int first) {
-        double leastCost = Double.POSITIVE_INFINITY;
-        double spent = 0;
-        double share = 1;
-        for (int small = first; small >= 0; small = cheapest(share, false)) {
-            spent += hourlyCost(small, ratedKw[small]);
-            share -= ratedKw[small] / neededKw[small];
-            neededKw[small] = 0;
-            int last = cheapest(share, true);
-            leastCost = last < 0 ? leastCost : least(leastCost, spent + hourlyCost(last, share * neededKw[last]));
-        }
-        return leastCost;
-    }
-
-    private double hourlyCost(int generator, double usefulKw) {
-        return idleCostPerHour[generator] + costPerKwh[generator] * most(usefulKw, minimumKw[generator]);
-    }
-
     /** By generator. The array is this object's own, so it follows every change. */
     public boolean[] on() {
         return on;
-    }
-
-    /** Without a break, up to the end of the last step. */
-    public int stepsRun(int generator) {
-        return stepsRun[generator];
     }
 
     public void endStep() {

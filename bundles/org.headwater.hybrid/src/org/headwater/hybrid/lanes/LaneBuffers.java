@@ -41,14 +41,17 @@ final class LaneBuffers {
         double ratedKw = buffer.ratedKw();
         double targetKw = reserveKw + drawKw;
         for (int i = 0; i < needKw.length; i++) {
-            double urgentKw = Math.min(ratedKw, positive(targetKw - levelKw[i]));
-            givenKw[i] = urgentKw;
-            needKw[i] += urgentKw;
+            givenKw[i] = Math.min(ratedKw, positive(targetKw - levelKw[i]));
         }
+        addGiven(needKw);
         if (needWithReserveKw != needKw) {
-            for (int i = 0; i < needKw.length; i++) {
-                needWithReserveKw[i] += givenKw[i];
-            }
+            addGiven(needWithReserveKw);
+        }
+    }
+
+    private void addGiven(double[] totalKw) {
+        for (int i = 0; i < totalKw.length; i++) {
+            totalKw[i] += givenKw[i];
         }
     }
 

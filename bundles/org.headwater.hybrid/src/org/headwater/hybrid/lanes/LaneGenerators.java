@@ -4,7 +4,6 @@ import static org.headwater.hybrid.plant.StepValues.least;
 import static org.headwater.hybrid.plant.StepValues.positive;
 
 import java.util.List;
-import org.headwater.hybrid.dispatch.Commitment;
 import org.headwater.hybrid.dispatch.Usage;
 import org.headwater.hybrid.plant.Generator;
 import org.headwater.hybrid.plant.Plant;
@@ -12,7 +11,7 @@ import org.headwater.hybrid.rules.Rules;
 
 /**
  * The generators of every lane. A lone one with no memory of the last step simply runs when there is a shortfall, which
- * suits the vector loops. Otherwise the rules' own {@link Commitment} decides, in just the lanes that need it.
+ * suits the vector loops. Otherwise each lane's {@link Fleet} decides, in just the lanes that need it.
  */
 final class LaneGenerators {
     /** Turns any shortfall that is not negligible into 1 or more. */
@@ -41,62 +40,6 @@ final class LaneGenerators {
     private final int[] runningLanes;
     private int runningCount;
 
-    /** One lane's generators with their totals. */
-    private static final class Fleet implements Commitment.Trial {
-        final Generator[] generators;
-        final Commitment commitment;
-        final boolean[] on;
-        final double[] ratedKw;
-        final double[] minimumKw;
-        final double[] generatedKw;
-        final int[] runningSteps;
-        double withoutGeneratorsKw;
-        double shortKw;
-
-        Fleet(List<Generator> list) {
-            generators = list.toArray(new Generator[0]);
-            commitment = new Commitment(list);
-            on = commitment.on();
-            ratedKw = new double[on.length];
-            minimumKw = new double[on.length];
-            generatedKw = new double[on.length];
-            runningSteps = new int[on.length];
-            for (int i = 0; i < on.length; i++) {
-                ratedKw[i] = generators[i].ratedKw();
-                minimumKw[i] = generators[i].minimumKw();
-            }
-        }
-
-        @Override
-        public double shortKw() {
-            double leftKw = withoutGeneratorsKw;
-            for (int i = 0; i < on.length; i++) {
-                leftKw -= on[i] ? ratedKw[i] : 0;
-            }
-            shortKw = leftKw > Plant.NEGLIGIBLE_KW ? leftKw : 0;
-            return shortKw;
-        }
-
-        @Override
-        public double usefulKw(int generator) {
-            return shortKw;
-        }
-
-        /** Shares out what was raised above the minimum loads, cheapest first. */
-        void end(double raisedKw) {
-            double leftKw = raisedKw;
-            for (int i = 0; i < on.length; i++) {
-                if (on[i]) {
-                    double ownKw = least(leftKw, ratedKw[i] - minimumKw[i]);
-                    leftKw -= ownKw;
-                    generatedKw[i] += minimumKw[i] + ownKw;
-                    runningSteps[i]++;
-                }
-            }
-            commitment.endStep();
-        }
-    }
-
     LaneGenerators(List<Plant> plants, Rules rules, double[] needKw) {
         int lanes = plants.size();
         this.rules = rules;
@@ -115,10 +58,10 @@ final class LaneGenerators {
         boolean simple = !rules.generatorsCharge();
         for (int lane = 0; lane < lanes; lane++) {
             fleets[lane] = new Fleet(plants.get(lane).generators());
-            for (Generator generator : fleets[lane].generators) {
+            for (Generator generator : fleets[lane].generators()) {
                 any = true;
                 minimum |= generator.minimumKw() > 0;
-                simple &= fleets[lane].generators.length == 1 && generator.minimumSteps() <= 1;
+                simple &= fleets[lane].generators().size() == 1 && generator.minimumSteps() <= 1;
                 minimumKw[lane] = generator.minimumKw();
                 rangeKw[lane] = generator.ratedKw() - generator.minimumKw();
             }
@@ -141,7 +84,7 @@ final class LaneGenerators {
     }
 
     /** Starts what is needed, at minimum load, and returns whether any may be running. */
-    boolean commit(double[] shortKw, double importLimitKw, LaneStores stores) {
+    boolean commit(int step, double[] shortKw, double importLimitKw, LaneStores stores) {
         if (runOnShortfallAlone) {
             startOnShortfall(shortKw, Math.min(STEEP, importLimitKw) + Plant.NEGLIGIBLE_KW);
             return true;
@@ -149,7 +92,7 @@ final class LaneGenerators {
         runningCount = 0;
         for (int lane = 0; lane < shortKw.length; lane++) {
             if (isRunning[lane] || shortKw[lane] - importLimitKw > Plant.NEGLIGIBLE_KW) {
-                commit(lane, shortKw[lane] - importLimitKw, stores);
+                commit(lane, step, shortKw[lane] - importLimitKw, stores);
             }
         }
         return runningCount > 0;
@@ -168,28 +111,14 @@ final class LaneGenerators {
         }
     }
 
-    private void commit(int lane, double shortKw, LaneStores stores) {
+    private void commit(int lane, int step, double shortKw, LaneStores stores) {
         Fleet fleet = fleets[lane];
-        fleet.withoutGeneratorsKw = shortKw;
-        fleet.commitment.begin();
-        if (rules.generatorsCharge() && stores.wantsCharge(lane)) {
-            fleet.commitment.holdCharger(generator -> true);
-        }
-        fleet.commitment.startAsNeeded(fleet, 0);
-        double leastKw = 0;
-        double mostKw = 0;
-        for (int i = 0; i < fleet.on.length; i++) {
-            leastKw += fleet.on[i] ? fleet.minimumKw[i] : 0;
-            mostKw += fleet.on[i] ? fleet.ratedKw[i] : 0;
-        }
-        isRunning[lane] = mostKw > 0;
+        isRunning[lane] = fleet.commit(step, shortKw, rules.generatorsCharge() && stores.wantsCharge(lane));
         if (isRunning[lane]) {
             runningLanes[runningCount++] = lane;
-            needKw[lane] -= leastKw;
-            rangeKw[lane] = mostKw - leastKw;
+            needKw[lane] -= fleet.minimumKw();
+            rangeKw[lane] = fleet.rangeKw();
             headroomKw[lane] = rangeKw[lane];
-        } else {
-            fleet.commitment.endStep();
         }
     }
 
@@ -220,16 +149,18 @@ final class LaneGenerators {
     void end() {
         for (int i = 0; i < runningCount; i++) {
             int lane = runningLanes[i];
-            fleets[lane].end(rangeKw[lane] - headroomKw[lane]);
+            fleets[lane].addRaised(rangeKw[lane] - headroomKw[lane]);
         }
     }
 
     void record(int lane, double hours, Usage[] usages) {
         Fleet fleet = fleets[lane];
-        for (int i = 0; i < fleet.generators.length; i++) {
-            double steps = runOnShortfallAlone ? Math.rint(runningSteps[lane]) : fleet.runningSteps[i];
-            double generatedKw = runOnShortfallAlone ? steps * minimumKw[lane] + raisedKw[lane] : fleet.generatedKw[i];
-            usages[fleet.generators[i].index()] = new Usage(generatedKw * hours, 0, steps * hours, 0, 0);
+        for (int i = 0; i < fleet.generators().size(); i++) {
+            Generator generator = fleet.generators().get(i);
+            double steps = runOnShortfallAlone ? Math.rint(runningSteps[lane]) : fleet.stepsRun(i);
+            double generatedKw =
+                    steps * generator.minimumKw() + (runOnShortfallAlone ? raisedKw[lane] : fleet.raisedKw(i));
+            usages[generator.index()] = new Usage(generatedKw * hours, 0, steps * hours, 0, 0);
         }
     }
 }

@@ -200,8 +200,19 @@ final class LaneStores {
         }
     }
 
-    /** From what is spare, on the battery's own bus first. */
-    void charge() {
+    /**
+     * From what is spare, on the battery's own bus first.
+     *
+     * @param restIsUsed whether what is then still spare must be known
+     */
+    void charge(boolean restIsUsed) {
+        if (!restIsUsed && !isOnSideBus && !isToppedUp) {
+            for (int i = 0; i < needKw.length; i++) {
+                storedKw[i] = Math.min(
+                        fullKw[i], storedKw[i] + Math.min(positive(-needKw[i]), chargeLimitKw[i]) * roundTrip[i]);
+            }
+            return;
+        }
         for (int i = 0; i < needKw.length; i++) {
             movedKw[i] = Math.min(chargeLimitKw[i], (fullKw[i] - storedKw[i]) * perRoundTrip[i]);
         }

@@ -79,7 +79,7 @@ public final class Lanes {
         if (buffers != null) {
             buffers.begin(step, flows.needWithReserveKw());
         }
-        boolean mayGenerate = commitGenerators(mayFallShort);
+        boolean mayGenerate = commitGenerators(step, mayFallShort);
         stores.begin();
         if (mayFallShort) {
             serveLoad(chargesFromGrid);
@@ -103,12 +103,12 @@ public final class Lanes {
     }
 
     /** Returns whether any generator may be running. */
-    private boolean commitGenerators(boolean mayFallShort) {
+    private boolean commitGenerators(int step, boolean mayFallShort) {
         if (!generators.exist() || !(mayFallShort || generators.anyRanLastStep())) {
             return false;
         }
         stores.shortfall(flows.needWithReserveKw(), flows.keptShareOfSupply(), shortWithoutGeneratorsKw);
-        return generators.commit(shortWithoutGeneratorsKw, markets == null ? 0 : markets.importLimitKw(), stores);
+        return generators.commit(step, shortWithoutGeneratorsKw, markets == null ? 0 : markets.importLimitKw(), stores);
     }
 
     private void serveLoad(boolean chargesFromGrid) {
@@ -139,7 +139,7 @@ public final class Lanes {
         if (buffers != null) {
             buffers.fill(stores);
         }
-        stores.charge();
+        stores.charge(markets != null);
     }
 
     private PlantUsage usage(int lane, Plant plant) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.headwater.hybrid.plant.Buffer;
 import org.headwater.hybrid.plant.Converter;
 import org.headwater.hybrid.plant.Demand;
+import org.headwater.hybrid.plant.Generator;
 import org.headwater.hybrid.plant.Market;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Plant;
@@ -15,14 +16,15 @@ import org.headwater.hybrid.plant.Store;
 import org.headwater.hybrid.plant.Supply;
 
 /**
- * The systems that {@link Lanes} can run. They have a main bus with the demands, any number of generators, and at most
+ * The systems that {@link Lanes} can run. They have a main bus with the demands, up to eight generators, and at most
  * one grid connection and one buffer. A side bus behind one converter may hold sources that draw no standby power. One
  * battery may stand on either bus.
  */
 public record Layout(int mainBus) {
+    private static final int MOST_GENERATORS = 8;
     /** What a user is told when a system does not fit. */
     public static final String DESCRIPTION =
-            "one bus for the loads, generators and grid; at most one more, behind one converter, for sources and the battery; and at most one battery, grid connection and pumping load";
+            "one bus for the loads, the grid and up to eight generators; at most one more, behind one converter, for sources and the battery; and at most one battery, grid connection and pumping load";
 
     /** @param everyForm every form that the plant's parts take in any design */
     public static Optional<Layout> of(Plant plant, List<Part> everyForm) {
@@ -36,6 +38,7 @@ public record Layout(int mainBus) {
         boolean fits = mainBuses.size() <= 1
                 && plant.nodes().size() <= 2
                 && plant.schemes().isEmpty()
+                && plant.parts(Generator.class).size() <= MOST_GENERATORS
                 && Stream.of(Store.class, Buffer.class, Market.class, Converter.class)
                         .allMatch(type -> plant.parts(type).size() <= 1)
                 && everyForm.stream()

@@ -50,12 +50,12 @@ final class CostCurve {
     }
 
     /**
-     * Becomes the least cost after one more step, which is the two curves' segments merged by slope. Where slopes tie,
-     * the store both charges and discharges as early as it can.
+     * Becomes the least cost after one more step, within the store's range: the two curves' segments merged by slope.
+     * Where slopes tie, the store both charges and discharges as early as it can.
      *
      * @param placesKwh from {@code first}, gets the level at which each of the step's segments begins
      */
-    void addStep(CostCurve step, double[] placesKwh, int first) {
+    void addStep(CostCurve step, double floorKwh, double ceilingKwh, double[] placesKwh, int first) {
         lowKwh += step.lowKwh;
         highKwh += step.highKwh;
         lowCost += step.lowCost;
@@ -68,15 +68,25 @@ final class CostCurve {
             while (at < size && slope[at] < newSlope) {
                 reachedKwh += lengthKwh[at++];
             }
+            placesKwh[first + i] = reachedKwh;
             if (at < size && slope[at] == newSlope) {
-                placesKwh[first + i] = changeKwh + kwh / 2 < 0 ? reachedKwh : reachedKwh + lengthKwh[at];
+                placesKwh[first + i] += changeKwh + kwh / 2 < 0 ? 0 : lengthKwh[at];
                 lengthKwh[at] += kwh;
+            } else if (at == 0 && reachedKwh + kwh <= floorKwh) {
+                // Most segments would be cut off again at once, and are never put in.
+                lowKwh += kwh;
+                lowCost += newSlope * kwh;
+                reachedKwh = lowKwh;
+            } else if (at == size && reachedKwh >= ceilingKwh) {
+                highKwh -= kwh;
+                reachedKwh += kwh;
             } else {
-                placesKwh[first + i] = reachedKwh;
                 insert(at, newSlope, kwh);
             }
             changeKwh += kwh;
         }
+        cutBelow(floorKwh);
+        cutAbove(ceilingKwh);
     }
 
     private void insert(int at, double newSlope, double kwh) {
@@ -116,7 +126,7 @@ final class CostCurve {
         highKwh = size == 0 ? lowKwh : highKwh;
     }
 
-    void cutAbove(double kwh) {
+    private void cutAbove(double kwh) {
         while (highKwh > kwh && size > 0) {
             if (highKwh - kwh < lengthKwh[size - 1]) {
                 lengthKwh[size - 1] -= highKwh - kwh;

@@ -169,9 +169,7 @@ final class LevelSearch {
             }
             lowChangeKwh[step] = stage.lowKwh;
             firstSegment[step + 1] = first + stage.size;
-            curve.addStep(stage, placesKwh, first);
-            curve.cutBelow(range.minimumKwh());
-            curve.cutAbove(range.ceilingKwh(step));
+            curve.addStep(stage, range.minimumKwh(), range.ceilingKwh(step), placesKwh, first);
             mostSegments = Math.max(mostSegments, curve.size);
         }
         return feasible;

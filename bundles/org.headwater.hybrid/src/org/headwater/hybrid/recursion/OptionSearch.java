@@ -89,9 +89,7 @@ final class OptionSearch {
                 if (stepsRun >= 0 && holdsReserve) {
                     CostCurve curve = candidate.curve().copy(stage.size);
                     curve.cutBelow(floorKwh);
-                    curve.addStep(stage, placesKwh, 0);
-                    curve.cutBelow(range.minimumKwh());
-                    curve.cutAbove(range.ceilingKwh(step));
+                    curve.addStep(stage, range.minimumKwh(), range.ceilingKwh(step), placesKwh, 0);
                     next.add(new Candidate(curve, stepsRun, new Trail(option, candidate.trail())));
                 }
             }

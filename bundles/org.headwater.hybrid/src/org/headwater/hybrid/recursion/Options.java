@@ -57,7 +57,9 @@ final class Options {
         startKw[count] = least(0, root.startKw);
         startCost[count] = cost;
         reserveKw[count] = neededForReserveKw;
-        System.arraycopy(taken, 0, takenKw, count * sources, sources);
+        for (int i = 0; i < sources; i++) {
+            takenKw[count * sources + i] = taken[i];
+        }
         int segment = firstSegment[count];
         double leftKw = mostKw - root.startKw;
         for (int i = 0; i < root.size && leftKw > 0; i++) {
@@ -82,7 +84,9 @@ final class Options {
 
     /** Sets what each source gives when the store takes this power. */
     void sourcesAt(int option, double powerKw, double[] givenKw) {
-        System.arraycopy(takenKw, option * sources, givenKw, 0, sources);
+        for (int i = 0; i < sources; i++) {
+            givenKw[i] = takenKw[option * sources + i];
+        }
         double leftKw = powerKw - startKw[option];
         for (int segment = firstSegment[option]; segment < firstSegment[option + 1] && leftKw > 0; segment++) {
             givenKw[source[segment]] += least(leftKw, lengthKw[segment]) * sourcePerKw[segment];

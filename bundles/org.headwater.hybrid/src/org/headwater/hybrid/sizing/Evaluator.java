@@ -25,7 +25,7 @@ final class Evaluator {
     /** With fewer, the loops over the lanes spend more on starting than on their work. */
     private static final int ENOUGH_LANES = 96;
 
-    private static final int DESIGNS_PER_TASK = 16;
+    private static final int DESIGNS_PER_TASK = 128;
 
     private final Variants variants;
     private final LifeCycle lifeCycle;
@@ -64,7 +64,7 @@ final class Evaluator {
         int cores = Runtime.getRuntime().availableProcessors();
         int size = usesLanes()
                 ? Math.max(ENOUGH_LANES, Math.min(16 * MOST_LANES, designs.length / (2 * cores)))
-                : Math.max(1, Math.min(DESIGNS_PER_TASK, designs.length / (2 * cores)));
+                : Math.max(1, Math.min(DESIGNS_PER_TASK, designs.length / (4 * cores)));
         AtomicLong done = new AtomicLong();
         return IntStream.range(0, (designs.length + size - 1) / size)
                 .parallel()
