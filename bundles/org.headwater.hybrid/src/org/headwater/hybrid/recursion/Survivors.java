@@ -24,11 +24,14 @@ final class Survivors {
     /** By candidate and level. */
     private double[][] costs = new double[0][];
 
-    private boolean areExact = true;
+    private boolean areExact;
     private double costTakenOut;
 
     Survivors(Stages stages, double costOfObligations) {
         this.costOfObligations = costOfObligations;
+        // Where the end has only a guessed worth, committing generators exactly for it is not worth the time.
+        areExact = stages.problem().endValues().isEmpty()
+                || stages.problem().committedGenerators().isEmpty();
         roundingKwh = 10 * stages.roundingKwh();
         roundingCost = 10 * roundingKwh * stages.problem().scale().dearestPerKwh();
     }
