@@ -9,6 +9,8 @@ import org.headwater.hybrid.plant.StepValues;
 
 /** What a whole plant did in a mean year. Every total of a study is taken from here. */
 public record PlantUsage(Plant plant, List<Usage> byPart, double servedKwh, double unservedKwh) {
+    private static final double ROUNDING = 1e-12;
+
     public static PlantUsage of(Trajectory trajectory) {
         Plant plant = trajectory.plant();
         List<Usage> byPart = new ArrayList<>();
@@ -47,7 +49,8 @@ public record PlantUsage(Plant plant, List<Usage> byPart, double servedKwh, doub
             deliveredKwh += kind == Part.Kind.GRID ? of(part).takenKwh() : 0;
             otherKwh += kind == Part.Kind.GRID || kind == Part.Kind.FUEL ? of(part).givenKwh() : 0;
         }
-        return deliveredKwh > 0 ? Math.max(0, 1 - otherKwh / deliveredKwh) : 0;
+        double share = deliveredKwh > 0 ? 1 - otherKwh / deliveredKwh : 0;
+        return share > ROUNDING ? share : 0;
     }
 
     public double litres() {
