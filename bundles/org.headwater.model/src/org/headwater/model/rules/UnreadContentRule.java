@@ -1,6 +1,5 @@
 package org.headwater.model.rules;
 
-import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.headwater.model.project.Position;
 import org.headwater.model.project.Project;
@@ -15,12 +14,16 @@ import org.osgi.service.component.annotations.Component;
 public final class UnreadContentRule implements Rule {
     @Override
     public void check(EObject object, Problems problems) {
-        for (Origin.Unread unread : Origin.of(object).map(Origin::unread).orElse(List.of())) {
+        Origin.of(object).ifPresent(origin -> report(object, origin, problems));
+    }
+
+    private static void report(EObject object, Origin origin, Problems problems) {
+        for (Origin.Unread unread : origin.unread()) {
             // Any other element would be computed without one of its parts.
             boolean harmless = unread.bundleMissing() && (object instanceof Project || object instanceof Position);
             String remedy = unread.bundleMissing()
                     ? "Install the bundle; until then this content is kept as it is."
-                    : "Correct the model file.";
+                    : origin.isValue(unread) ? "Correct the value." : "Correct the model file.";
             problems.add(new Problem(
                     harmless ? Problem.Severity.WARNING : Problem.Severity.ERROR,
                     object,

@@ -85,6 +85,13 @@ public final class Origin extends AdapterImpl {
         return unreadText(feature).isPresent();
     }
 
+    /** Whether it is the value of one of the object's features, so that setting that feature corrects it. */
+    public boolean isValue(Unread unread) {
+        return kept.attributes().stream()
+                .anyMatch(attribute -> attribute.reason().equals(unread)
+                        && object().eClass().getEStructuralFeature(attribute.name()) != null);
+    }
+
     /** What the file says for a feature, if that could not be read. */
     public Optional<String> unreadText(EStructuralFeature feature) {
         return kept.attributes().stream()

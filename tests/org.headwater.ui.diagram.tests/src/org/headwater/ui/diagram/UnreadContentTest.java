@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.headwater.diagram.Captions;
 import org.headwater.model.device.Battery;
 import org.headwater.model.device.WindTurbine;
 import org.headwater.model.meta.Contents;
@@ -53,6 +54,8 @@ class UnreadContentTest extends Workbench {
         Robot.click(at("battery"));
         Text capacity = Robot.find("Capacity", Text.class);
         assertEquals("12O0", ask(capacity::getText));
+        assertEquals("Size unreadable", ask(() -> Captions.rating(battery)));
+        assertEquals("Correct the value.", ask(() -> session().problems().get(0).remedy()));
         Robot.photograph("unread-value");
 
         Robot.fill("Capacity", "900");
