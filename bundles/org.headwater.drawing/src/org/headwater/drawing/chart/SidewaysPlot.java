@@ -35,7 +35,7 @@ final class SidewaysPlot implements Plot {
     @Override
     public Box area(Box box) {
         double names = Math.min(
-                0.38 * box.width(),
+                0.5 * box.width(),
                 chart.categories().stream()
                                 .mapToDouble(TextStyle.LABEL::width)
                                 .max()

@@ -60,6 +60,12 @@ public final class Figures {
                 plant.yearlyKwh(outcome.trajectory().totalLossKw()),
                 "kWh");
         result.figure("emissions", "Emissions a year", outcome.usage().emissionsKg(), "kg CO2e");
+        bound(outcome, result);
+    }
+
+    /** Whether it is there to buy and sell, so that it is judged by what it earns. */
+    static boolean onlyTrades(Outcome outcome) {
+        return outcome.has(Part.Kind.GRID) && !outcome.has(Part.Kind.LOAD);
     }
 
     private static void costs(Outcome outcome, Result.Builder result) {
@@ -74,14 +80,17 @@ public final class Figures {
         }
         result.figure("capital_cost", "Investment", costs.investment(), currency);
         result.figure("annualised_cost", "Annualised cost", outcome.economics().annualisedCost(), currency);
+        result.figure("running_cost", "Running cost a year", outcome.usage().runningCost(), currency);
+    }
+
+    private static void bound(Outcome outcome, Result.Builder result) {
         double runningCost = outcome.usage().runningCost();
-        result.figure("running_cost", "Running cost a year", runningCost, currency);
         outcome.run().yearlyGap().ifPresent(gap -> {
             double bound = runningCost - gap;
-            result.figure("running_cost_bound", "No dispatch can cost less a year than", bound, currency);
+            result.figure("running_cost_bound", "Lower bound on the running cost", bound, outcome.currency());
             result.figure(
                     "optimality_gap",
-                    "Gap to the lowest possible running cost",
+                    "Gap to optimal, at most",
                     gap > 0 ? gap / Math.max(Math.abs(runningCost), Math.abs(bound)) : 0,
                     "fraction",
                     gap > 0);

@@ -46,17 +46,23 @@ final class SchemeReport {
         generatedKw = Flow.sum(outcome, accounts, power -> Math.max(0, power));
     }
 
-    static void add(Outcome outcome, StudyContext context, Result.Builder result) {
-        for (int index = 0; index < outcome.trajectory().schemes().size(); index++) {
-            SchemeReport report = new SchemeReport(outcome, index, result);
-            report.figures(context);
-            report.levels();
-            report.balance();
-            report.years();
+    static List<SchemeReport> of(Outcome outcome, Result.Builder result) {
+        return IntStream.range(0, outcome.trajectory().schemes().size())
+                .mapToObj(index -> new SchemeReport(outcome, index, result))
+                .toList();
+    }
+
+    void details() {
+        levels();
+        balance();
+        // What a trader buys is no shortage.
+        if (!Figures.onlyTrades(outcome)
+                || outcome.assembly().control().chosenRules().isPresent()) {
+            years();
         }
     }
 
-    private void figures(StudyContext context) {
+    void figures(StudyContext context) {
         double capacityKwh = operation.scheme().capacityKwh();
         double givenKwh = accounts.stream()
                 .mapToDouble(account -> account.usage().givenKwh())
@@ -66,6 +72,13 @@ final class SchemeReport {
                 .sum();
         Costs costs = accounts.stream().map(Account::presentCost).reduce(Costs.NONE, Costs::plus);
         String price = outcome.currency() + "/kWh";
+        double yearlyCost = costs.total() / outcome.lifeCycle().annuityFactor();
+        result.figure(
+                key + "annualised_cost",
+                "Scheme's cost a year" + name,
+                yearlyCost,
+                outcome.currency(),
+                Figures.onlyTrades(outcome) && yearlyCost > 0);
         result.headline(key + "capacity", "Scheme's store" + name, capacityKwh / 1e6, "GWh");
         figure("generation", "Generated from water a year", givenKwh, "kWh");
         figure("pumping", "Pumping a year", takenKwh, "kWh");
@@ -83,11 +96,7 @@ final class SchemeReport {
                     + " can never fill: it has too little water to draw on, or no pump.");
         }
         figure("cost_per_stored_kwh", "Investment per stored kWh", costs.investment() / capacityKwh, price);
-        figure(
-                "cost_per_delivered_kwh",
-                "Scheme's cost per delivered kWh",
-                costs.total() / outcome.lifeCycle().annuityFactor() / givenKwh,
-                price);
+        figure("cost_per_delivered_kwh", "Scheme's cost per delivered kWh", yearlyCost / givenKwh, price);
     }
 
     private void figure(String suffix, String label, double value, String unit) {
@@ -113,7 +122,7 @@ final class SchemeReport {
                     Arrays.stream(pool.volumesM3()).map(volume -> volume / 1e6).toArray()));
             result.chart(new Chart.OverTime(
                     key + end + "_level",
-                    "Level of " + pool.basin().label(),
+                    pool.basin().label() + ", level",
                     "m",
                     timeline,
                     List.of(Trace.line("Level", "hydro", levelsM)),

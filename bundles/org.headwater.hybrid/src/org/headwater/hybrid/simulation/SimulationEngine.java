@@ -9,7 +9,6 @@ import org.headwater.hybrid.model.hybrid.Simulation;
 import org.headwater.hybrid.model.hybrid.SystemStudy;
 import org.headwater.model.InputException;
 import org.headwater.model.project.Study;
-import org.headwater.solver.SolverFailure;
 import org.headwater.study.Engine;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Result;
@@ -35,19 +34,26 @@ public final class SimulationEngine implements Engine {
     @Override
     public void run(Study study, StudyContext context, Result.Builder result) throws InputException {
         Outcome outcome = assembler.simulate((SystemStudy) study, context);
-        Figures.add(outcome, result);
         Cautions.report(outcome, context);
+        StrategyTable strategies = new StrategyTable(outcome, ((Simulation) study).isCompareStrategies(), context);
+        StorageReport storage = new StorageReport(outcome);
+        List<SchemeReport> schemes = SchemeReport.of(outcome, result);
+        // Results are shown in the order that they are added, and a trader is judged first by what it earns.
+        boolean onlyTrades = Figures.onlyTrades(outcome);
+        if (!onlyTrades) {
+            Figures.add(outcome, result);
+        }
+        strategies.add(result);
+        storage.add(context, result);
+        schemes.forEach(scheme -> scheme.figures(context));
+        if (onlyTrades) {
+            Figures.add(outcome, result);
+        }
         List<Flow> flows = Flow.of(outcome);
         result.table(DeviceTables.energy(outcome));
-        StorageReport storage = new StorageReport(outcome);
         EnergyCharts.add(outcome, flows, storage, result);
-        try {
-            StrategyTable.add(outcome, ((Simulation) study).isCompareStrategies(), context, result);
-        } catch (SolverFailure e) {
-            context.warn("The strategies could not be compared: " + e.getMessage() + ".");
-        }
-        storage.add(context, result);
-        SchemeReport.add(outcome, context, result);
+        strategies.chart(result);
+        schemes.forEach(SchemeReport::details);
         Steadiness.add(outcome, result);
         CostCharts.add(outcome, result);
         result.table(DeviceTables.connections(outcome))

@@ -107,7 +107,7 @@ final class StorageReport {
                         "Highest",
                         perKwh,
                         bus -> Arrays.stream(prices[bus]).max().orElse(0))
-                .table("marginal_prices", "Marginal price at each bus: the cost of one more kWh"));
+                .table("marginal_prices", "Marginal price by bus"));
     }
 
     /** Over the same steps as the chart of the dispatch. */
@@ -159,7 +159,7 @@ final class StorageReport {
                         first.received() + second.received(),
                         first.wear() + second.wear()))
                 .orElseThrow();
-        boolean onlyTrades = outcome.has(Part.Kind.GRID) && !outcome.has(Part.Kind.LOAD);
+        boolean onlyTrades = Figures.onlyTrades(outcome);
         result.figure("storage_revenue", "Storage revenue a year", all.revenue(), currency, onlyTrades);
         if (Double.isFinite(all.spread())) {
             result.figure("storage_spread", "Price spread captured", all.spread(), perKwh, onlyTrades);
@@ -178,7 +178,7 @@ final class StorageReport {
                 .number("spread", "Spread captured", perKwh, Earnings::spread)
                 .number("revenue", "Revenue", currency, Earnings::revenue)
                 .number("wear", "Wear", currency, Earnings::wear)
-                .table("stores", "What each store earns in a year, at marginal prices"));
+                .table("stores", "Yearly earnings by store"));
     }
 
     private List<Earnings> stores() {

@@ -1,7 +1,6 @@
 package org.headwater.hybrid.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headwater.hybrid.account.Economics;
@@ -18,11 +17,11 @@ import org.headwater.hybrid.plan.Policy;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Plant;
 import org.headwater.model.device.Waterworks;
+import org.headwater.solver.SolverFailure;
 import org.headwater.study.StudyContext;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.Result;
 import org.headwater.study.result.Rows;
-import org.headwater.study.result.Table;
 import org.headwater.study.result.Trace;
 
 /** The strategies side by side, and the system with no storage at all. */
@@ -33,14 +32,26 @@ final class StrategyTable {
         }
     }
 
-    private StrategyTable() {}
+    private final Outcome outcome;
+    /** The first is without storage. Empty if there is nothing to compare. */
+    private List<Row> rows = List.of();
 
     /** @param all whether to run even the strategies that take long */
-    static void add(Outcome outcome, boolean all, StudyContext context, Result.Builder result) {
-        Plant plant = outcome.plant();
-        if (plant.usableStores().isEmpty() && plant.schemes().isEmpty() && !all) {
-            return;
+    StrategyTable(Outcome outcome, boolean all, StudyContext context) {
+        this.outcome = outcome;
+        if (all
+                || !outcome.plant().usableStores().isEmpty()
+                || !outcome.plant().schemes().isEmpty()) {
+            try {
+                rows = run(outcome, all, context);
+            } catch (SolverFailure e) {
+                context.warn("The strategies could not be compared: " + e.getMessage() + ".");
+            }
         }
+    }
+
+    private static List<Row> run(Outcome outcome, boolean all, StudyContext context) {
+        Plant plant = outcome.plant();
         Strategies strategies = outcome.strategies();
         boolean isQuick = Optimal.isQuick(plant);
         List<Strategies.Named> shown = Stream.concat(
@@ -68,7 +79,7 @@ final class StrategyTable {
             context.note(
                     "Only optimal dispatch keeps to the ending that is set. The others may end with less in store, and cost less for that.");
         }
-        report(outcome, rows, result);
+        return rows;
     }
 
     /** Under the chosen strategy, unless that takes long. */
@@ -91,10 +102,45 @@ final class StrategyTable {
                 Economics.of(PlantUsage.of(run.trajectory()), prices, outcome.lifeCycle()));
     }
 
-    private static void report(Outcome outcome, List<Row> rows, Result.Builder result) {
+    /** Against the same rule without it. */
+    private void gridChargingSaving(Result.Builder result) {
+        String chosen = outcome.strategies().chosen().key();
+        for (Row row : rows) {
+            if (chosen.equals(row.key() + "_with_grid_charging")
+                    && outcome.has(Part.Kind.GRID)
+                    && servesTheSame(row.usage())) {
+                result.headline(
+                        "grid_charging_saving",
+                        "Saved by grid charging a year",
+                        row.usage().runningCost() - outcome.usage().runningCost(),
+                        outcome.currency());
+            }
+        }
+    }
+
+    /** Where storage mainly keeps the lights on, money saved is no measure of it. */
+    private boolean servesTheSame(PlantUsage other) {
+        return outcome.plant().requirements().shortagePrice().isPresent()
+                || Math.abs(other.unservedShare() - outcome.usage().unservedShare()) < 1e-3;
+    }
+
+    private double saving(Row row) {
+        return rows.get(0).usage().runningCost() - row.usage().runningCost();
+    }
+
+    private boolean hasSavings() {
+        return rows.stream().anyMatch(row -> saving(row) != 0)
+                && servesTheSame(rows.get(0).usage());
+    }
+
+    /** The table and the figures. */
+    void add(Result.Builder result) {
+        if (rows.isEmpty()) {
+            return;
+        }
         String currency = outcome.currency();
         PlantUsage without = rows.get(0).usage();
-        Table table = new Rows<>(rows)
+        result.table(new Rows<>(rows)
                 .text("id", "Id", Row::key)
                 .text("strategy", "Strategy", Row::label)
                 .number(
@@ -102,11 +148,7 @@ final class StrategyTable {
                         "Running cost a year",
                         currency,
                         row -> row.usage().runningCost())
-                .number(
-                        "saving",
-                        "Saving a year",
-                        currency,
-                        row -> without.runningCost() - row.usage().runningCost())
+                .number("saving", "Saving a year", currency, this::saving)
                 .number(
                         "net_present_cost",
                         "Net present cost",
@@ -117,31 +159,43 @@ final class StrategyTable {
                         "From storage",
                         "kWh",
                         row -> row.usage().sum(Part.Kind.STORAGE, Usage::givenKwh))
-                .number("import_energy", "Bought", "kWh", row -> row.usage().sum(Part.Kind.GRID, Usage::givenKwh))
-                .number("fuel", "Fuel", "L", row -> row.usage().litres())
+                .number(
+                        "import_energy",
+                        "Bought",
+                        "kWh",
+                        row -> outcome.has(Part.Kind.GRID)
+                                ? row.usage().sum(Part.Kind.GRID, Usage::givenKwh)
+                                : Double.NaN)
+                .number(
+                        "fuel",
+                        "Fuel",
+                        "L",
+                        row -> outcome.has(Part.Kind.FUEL) ? row.usage().litres() : Double.NaN)
                 .number("unserved_energy", "Unserved", "kWh", row -> row.usage().unservedKwh())
-                .table("strategies", "Strategies side by side");
-        result.table(table);
-        // Where storage mainly keeps the lights on, money saved is no measure of it.
-        boolean servesTheSame = outcome.plant().requirements().shortagePrice().isPresent()
-                || Math.abs(without.unservedShare() - outcome.usage().unservedShare()) < 1e-3;
-        if (servesTheSame && Arrays.stream(table.numbers("saving")).anyMatch(saving -> saving != 0)) {
+                .table("strategies", "Strategies side by side"));
+        if (hasSavings()) {
             result.figure(
                     "storage_saving",
                     "Saved by storage a year",
                     without.runningCost() - outcome.usage().runningCost(),
                     currency,
                     outcome.has(Part.Kind.LOAD) && outcome.has(Part.Kind.GRID));
-            result.chart(new Chart.Bars(
+        }
+        gridChargingSaving(result);
+    }
+
+    void chart(Result.Builder result) {
+        if (hasSavings()) {
+            result.chart(new Chart.Sideways(
                     "strategies",
-                    "Running cost that storage saves in a year, by strategy",
-                    currency,
-                    "Strategy",
+                    "Saving by strategy",
+                    outcome.currency(),
+                    0,
                     rows.stream().skip(1).map(Row::label).toList(),
                     List.of(Trace.stacked(
-                            "Saving",
+                            "Running cost saved a year, against no storage",
                             "storage",
-                            Arrays.stream(table.numbers("saving")).skip(1).toArray()))));
+                            rows.stream().skip(1).mapToDouble(this::saving).toArray()))));
         }
     }
 }

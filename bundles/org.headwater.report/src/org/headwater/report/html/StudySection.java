@@ -63,7 +63,8 @@ final class StudySection {
         html.element("h3", "All figures")
                 .inside(
                         "dl class=\"figures\"",
-                        () -> result.figures().forEach(figure -> pair(figure.label(), Quantities.format(figure))));
+                        () -> result.figures()
+                                .forEach(figure -> pair(figure.label(), Numerals.typeset(Quantities.format(figure)))));
         result.tables().forEach(table -> TableView.write(html, table, files.table(table)));
         result.tables().forEach(this::sheets);
         inputs();
