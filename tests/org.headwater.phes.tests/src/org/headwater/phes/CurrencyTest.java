@@ -69,7 +69,7 @@ class CurrencyTest {
     }
 
     @Test
-    void nothingIsSaidOfOnesOwnCostsOrInAProjectInDollars() throws InputException {
+    void onlyTheMarketIsInDollarsBesideOnesOwnCosts() throws InputException {
         Project ownCosts = inNzd(
                 "search.wallCost=200",
                 "search.powerhouseCost=7e7",
@@ -82,7 +82,9 @@ class CurrencyTest {
             Result result = Models.run(project, "search");
             assertEquals(project.getCurrency() + "/kWh", costUnit(result, "pairs"));
             assertEquals(List.of(), dollarWarnings(result));
-            assertFalse(schemeOf(result, project).contains("dollars"));
+            String scheme = schemeOf(result, project);
+            assertFalse(scheme.contains("default costs"));
+            assertEquals(project == ownCosts, scheme.contains("They are in US dollars, and were not converted to NZD"));
         }
     }
 

@@ -29,7 +29,7 @@ import org.headwater.model.system.Bus;
 import org.headwater.model.system.EnergySystem;
 import org.headwater.phes.lakes.Lake;
 
-/** Draws a found site as a new system: reservoirs with their real curves, dams, a tunnel, a pump and a turbine. */
+/** Draws a found site as a new system: reservoirs with their real curves, dams, a tunnel, machines and a market. */
 public final class SchemeBuilder {
     public static final String LABEL = "Create scheme";
 
@@ -59,6 +59,12 @@ public final class SchemeBuilder {
         this.costs = costs;
         draft = new SystemDraft(project, "scheme", name);
         system = draft.system();
+    }
+
+    /** What a tunnel of the widest bore carries at the usual speed of its water. */
+    public static double mostPowerMw(double headM, double efficiency) {
+        double flowM3PerS = TUNNEL_SPEED_M_PER_S * Math.PI / 4 * WIDEST_TUNNEL_M * WIDEST_TUNNEL_M;
+        return PlantCosts.WEIGHT_N_PER_M3 * efficiency * flowM3PerS * headM / 1e6;
     }
 
     /** @param dugM3 water in the pit that the wall's rock came from */
@@ -180,9 +186,11 @@ public final class SchemeBuilder {
             draft.connect(machine, lower);
             draft.connect(machine, bus);
         }
+        String market = IllustrativeMarket.addTo(draft);
         system.setDescription(
-                SchemeDescription.of(promise, upper, lower, costs, investment, frictionShare(tunnel, promise)));
-        draft.simulation();
+                SchemeDescription.of(promise, upper, lower, costs, investment, frictionShare(tunnel, promise)) + " "
+                        + market);
+        draft.simulation().setDescription(IllustrativeMarket.READING);
         return system;
     }
 

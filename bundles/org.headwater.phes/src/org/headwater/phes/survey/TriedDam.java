@@ -24,6 +24,8 @@ import org.headwater.terrain.steps.Flow;
 public record TriedDam(Land land, Lake lake, long outlet) {
     private static final RiverFedSearch USUAL = PhesFactory.eINSTANCE.createRiverFedSearch();
     private static final double HOURS_AT_FULL_POWER = 18;
+    /** That of the closed-loop search's largest default sizes. */
+    private static final double LARGEST_PLANT_MW = 3000;
 
     static TriedDam of(Land land, Tracer tracer, long dam, double wallHeightM, double reachM) {
         long outlet = dam;
@@ -52,6 +54,12 @@ public record TriedDam(Land land, Lake lake, long outlet) {
 
     double energyGwh() {
         return PlantCosts.energyGwh(lake.volumeM3(), headM(), USUAL.getEfficiency());
+    }
+
+    /** A large lake lasts longer, rather than having a plant that nobody would build. */
+    private double powerMw() {
+        double mostMw = Math.min(LARGEST_PLANT_MW, SchemeBuilder.mostPowerMw(headM(), USUAL.getEfficiency()));
+        return Math.max(0.001, Math.min(mostMw, 1000 * energyGwh() / HOURS_AT_FULL_POWER));
     }
 
     List<Figure> figures() {
@@ -92,7 +100,7 @@ public record TriedDam(Land land, Lake lake, long outlet) {
                             headM(),
                             0,
                             USUAL.getEfficiency(),
-                            Math.max(0.001, 1000 * energyGwh() / HOURS_AT_FULL_POWER),
+                            powerMw(),
                             land.layout().distanceM(lake.dam(), outlet),
                             Double.NaN,
                             Double.NaN));

@@ -20,6 +20,7 @@ import org.headwater.report.ReportFiles;
 import org.headwater.study.result.Proposal;
 import org.headwater.study.result.Result;
 import org.headwater.ui.session.Run;
+import org.headwater.ui.session.Runs;
 import org.headwater.ui.session.Session;
 import org.headwater.ui.widgets.Background;
 import org.headwater.ui.widgets.Dialogs;
@@ -40,10 +41,14 @@ public final class StudyCommands {
         session.project().getStudies().forEach(session.runs()::start);
     }
 
-    /** Makes what a result proposes, as one step of undo. It is tried on a copy first, so a refusal changes nothing. */
+    /**
+     * Makes what a result proposes, as one step of undo. It is tried on a copy first, so a refusal changes nothing. A
+     * quick study that comes with it is run and shown.
+     */
     public static void apply(Session session, Shell shell, Proposal proposal, int row) {
         if (Dialogs.attempt(
                 shell, proposal.label(), () -> proposal.change().apply(ModelFiles.copy(session.project()), row))) {
+            List<Study> before = List.copyOf(session.project().getStudies());
             session.editAndSelect(proposal.label(), () -> {
                 try {
                     return List.of(proposal.change().apply(session.project(), row));
@@ -51,6 +56,13 @@ public final class StudyCommands {
                     throw new IllegalStateException(e);
                 }
             });
+            session.project().getStudies().stream()
+                    .filter(study -> !before.contains(study) && Runs.isQuick(study))
+                    .findFirst()
+                    .ifPresent(study -> {
+                        session.runs().choose(study.getId());
+                        session.runs().start(study);
+                    });
         }
     }
 

@@ -161,7 +161,13 @@ final class Form {
         return groups;
     }
 
-    private static String group(EStructuralFeature feature) {
+    private String group(EStructuralFeature feature) {
+        // A system that a study made says here what it is, and its settings would push that out of sight.
+        if (feature == ProjectPackage.Literals.ELEMENT__DESCRIPTION
+                && element instanceof EnergySystem
+                && element.getDescription() != null) {
+            return "";
+        }
         boolean isNote = feature == ProjectPackage.Literals.ELEMENT__ID
                 || feature == ProjectPackage.Literals.ELEMENT__DESCRIPTION;
         return isNote ? NOTES : Meta.get(feature, "group");

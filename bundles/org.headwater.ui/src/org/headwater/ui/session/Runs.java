@@ -49,6 +49,11 @@ public final class Runs {
         this.tell = tell;
     }
 
+    /** Whether it may be run without being asked for. */
+    public static boolean isQuick(Study study) {
+        return Meta.inherited(study.eClass(), "quick").equals("true");
+    }
+
     /** The study that the results show and that Run runs. */
     public Optional<Study> chosen() {
         List<Study> studies = document.project().getStudies();
@@ -164,9 +169,7 @@ public final class Runs {
             kept.removeLast();
         }
         boolean cancelled = job.finishedRun().isEmpty() && job.failure().isEmpty();
-        state.reruns = !cancelled
-                && Meta.inherited(study.eClass(), "quick").equals("true")
-                && job.elapsedMillis() < SLOWEST_RERUN_MILLIS;
+        state.reruns = !cancelled && isQuick(study) && job.elapsedMillis() < SLOWEST_RERUN_MILLIS;
         state.outdated = state.run != null && !Objects.equals(state.ofRun, state.tried);
         modelChanged();
         tell.accept(Session.Change.RESULTS);

@@ -23,15 +23,20 @@ class ChainTest extends Workbench {
         Robot.clickRow("Table", "4");
         Robot.click("Create scheme");
         element("upper");
+        Result earned = shownResult(found);
+        assertTrue(Models.figure(earned, "storage_revenue") > 0);
         Robot.photograph("chain-1-scheme");
 
+        Robot.pick("Dispatch", "Load following");
+        Robot.click(at("market"));
+        Robot.press("Delete");
         addSourcesAndATown();
         assertEquals(List.of(), ask(session()::problems));
         Robot.photograph("chain-2-system");
 
         Robot.choose("Add", "Simulation and sizing", "Sizing");
         Robot.press("F5");
-        Result sized = shownResult(found);
+        Result sized = shownResult(earned);
         Robot.clickRow("Sections", "The best design of each");
         Robot.photograph("chain-3-sized");
         Robot.click("Apply");
