@@ -2,7 +2,9 @@ package org.headwater.ui.diagram;
 
 import static org.headwater.ui.diagram.Robot.ask;
 import static org.headwater.ui.diagram.Robot.until;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -46,6 +48,21 @@ class ResultsTest extends Workbench {
                 .toDisplay(table.getColumn(0).getWidth() + 30, table.getLocation().y + table.getHeaderHeight() / 2)));
         until("the largest output is first", () -> table.getItem(0).getText().equals("Wind turbines"));
         Robot.photograph("table");
+    }
+
+    @Test
+    void theHomeShowsWhatNightChargingSaves() {
+        Robot.click("Solar home");
+        Result home = shownResult(null);
+        assertTrue(home.headlines().contains(home.figure("grid_charging_saving").orElseThrow()));
+        double[] runningCosts = home.table("strategies").orElseThrow().numbers("running_cost");
+        assertEquals(runningCosts[1] - runningCosts[2], Models.figure(home, "grid_charging_saving"), 1e-9);
+        assertTrue(Models.figure(home, "grid_charging_saving") > 50);
+        Robot.clickOutline("House supply");
+        Robot.clickRow("Sections", "Saving by strategy");
+        Robot.photograph("home");
+        Robot.clickRow("Sections", "Strategies side by side");
+        Robot.photograph("home-strategies");
     }
 
     @Test
