@@ -102,7 +102,7 @@ class FormsTest extends Workbench {
                 () -> Robot.look("Cell", Text.class)
                         .filter(Text::isFocusControl)
                         .isPresent());
-        Robot.press("Down", "Down", "Down", "Down", "Down", "Down");
+        Robot.press("Down", "Down", "Down", "Down", "Down", "Down", "Down");
         Robot.type("Kettle\t2000");
         Robot.photograph("appliances");
         Robot.click("OK");
