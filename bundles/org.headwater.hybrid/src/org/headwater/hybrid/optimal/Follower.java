@@ -85,7 +85,7 @@ final class Follower implements Commitment.Trial {
      * @param isSure whether the plan knew the weather and the demand. If not, it is followed only as far as they bear it out
      */
     void follow(Trajectory plan, int steps, boolean isSure) {
-        boolean shedsAsPlanned = isSure || plant.requirements().shortagePrice().isPresent();
+        boolean shortageIsPriced = plant.requirements().shortagePrice().isPresent();
         // How much more is in store than was planned, as a power for one step.
         double aheadKw = 0;
         for (int planStep = 0; planStep < steps; planStep++, step++) {
@@ -95,7 +95,9 @@ final class Follower implements Commitment.Trial {
                 neededKw[buffer.index()] = clamp(plannedKw, 0, state.urgentKw()[buffer.index()]);
             }
             holdAsPlanned(plan, planStep, isSure, aheadKw + surplusKw(trajectory, step) - surplusKw(plan, planStep));
-            commit(shedsAsPlanned ? plannedShortKw(plan, planStep) : 0);
+            // A plan may shed a few watt-hours to save a start, which only a price on shortage allows.
+            boolean started = commit(shortageIsPriced ? plannedShortKw(plan, planStep) : 0);
+            boolean shedsAsPlanned = shortageIsPriced || (isSure && !started);
             setAsPlanned(plan, planStep);
             balance(plan, planStep, shedsAsPlanned);
             network.record(powerKw);
@@ -130,14 +132,16 @@ final class Follower implements Commitment.Trial {
         }
     }
 
-    /** Starts whatever more the load and the reserve need. */
-    private void commit(double shedKw) {
+    /** Starts whatever more the load and the reserve need, and returns whether that was anything. */
+    private boolean commit(double shedKw) {
+        boolean[] planned = commitment.on().clone();
         Arrays.fill(storageKw, 0);
         Arrays.fill(urgentKw, 0);
         storage.forEach(part -> storageKw[part.node()] += state.giveLimitKw()[part.index()]);
         buffers.forEach(buffer -> urgentKw[buffer.node()] += neededKw[buffer.index()]);
         double leftKw = commitment.startAsNeeded(this, (plant.requirements().hasReserve() ? 0 : shedKw) + roundingKw);
         trajectory.reserveShortfallKw()[step] = plant.requirements().hasReserve() && leftKw > roundingKw ? leftKw : 0;
+        return !Arrays.equals(planned, commitment.on());
     }
 
     private double plannedShortKw(Trajectory plan, int planStep) {

@@ -18,6 +18,7 @@ import org.headwater.hybrid.plan.Policy;
 import org.headwater.hybrid.plan.Problem;
 import org.headwater.hybrid.plant.Generator;
 import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.plant.StepValues;
 import org.headwater.hybrid.recursion.Recursion;
 import org.headwater.hybrid.water.Scheme;
 
@@ -61,7 +62,7 @@ public final class Optimal implements Strategy {
         int plans = plant.schemes().isEmpty() ? 1 : MOST_PLANS + 1;
         IntFunction<DoubleConsumer> ofPlan = index -> share -> shareDone.accept(0.7 * (index + share) / plans);
         Plan bounding = plan(LinearPlant.atBest(plant).plant(), scale, ofPlan.apply(0));
-        if (bounding.gap() == 0 && isExact(plant)) {
+        if (bounding.gap() == 0 && isExact(bounding, plant)) {
             return new Run(bounding.trajectory(), OptionalDouble.of(0), bounding.marginalPrices());
         }
         double bound = cost(bounding.trajectory(), scale) - bounding.gap() / plant.years();
@@ -72,7 +73,7 @@ public final class Optimal implements Strategy {
                     ? LinearPlant.of(plant)
                     : LinearPlant.after(runs.get(index - 1).trajectory());
             Plan plan = plans == 1 ? bounding : plan(linear.plant(), scale, ofPlan.apply(index + 1));
-            Trajectory trajectory = isExact(plant) ? plan.trajectory() : carriedOut(linear, plan, plant);
+            Trajectory trajectory = isExact(plan, plant) ? plan.trajectory() : carriedOut(linear, plan, plant);
             runs.add(new Run(trajectory, OptionalDouble.of(0), plan.marginalPrices()));
             if (cost(trajectory, scale) <= bound + tolerance) {
                 return runs.get(index);
@@ -93,8 +94,12 @@ public final class Optimal implements Strategy {
     }
 
     /** A plan by the recursion for a plain plant is already exact in every step, and needs no follower. */
-    private boolean isExact(Plant plant) {
-        return policy.end() != Policy.End.CYCLIC
+    private boolean isExact(Plan plan, Plant plant) {
+        boolean mayShedToSaveStart = plant.requirements().shortagePrice().isEmpty()
+                && !plant.generators().isEmpty()
+                && StepValues.sum(plan.trajectory().unservedKw()) > 0;
+        return !mayShedToSaveStart
+                && policy.end() != Policy.End.CYCLIC
                 && plant.schemes().isEmpty()
                 && !plant.requirements().hasReserve()
                 && Recursion.canPlan(plant);
