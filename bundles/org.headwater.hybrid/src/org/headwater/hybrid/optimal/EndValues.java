@@ -40,9 +40,9 @@ final class EndValues {
                 .anyMatch(supply -> horizon.nodes().get(supply.node()) == Carrier.ELECTRICITY);
         double refillPerKwh = 0;
         List<Market> markets = horizon.parts(Market.class);
-        if (markets.stream().anyMatch(market -> market.importLimitKw() > 0 || market.exportLimitKw() > 0)) {
-            savedPerKwh =
-                    markets.stream().mapToDouble(EndValues::highPrice).max().orElseThrow();
+        boolean trades = markets.stream().anyMatch(market -> market.importLimitKw() > 0 || market.exportLimitKw() > 0);
+        if (trades) {
+            savedPerKwh = savedPerKwh(markets, 1 - IGNORED_SHARE);
             refillPerKwh = markets.stream()
                     .mapToDouble(market -> lowPrice(market, hasSupply))
                     .min()
@@ -52,11 +52,19 @@ final class EndValues {
         for (Store store : horizon.usableStores()) {
             double wearPerKwh =
                     store.life().freeKwhPerYear() > 0 ? 0 : store.life().wearPerKwh();
+            double efficiency = store.discharge().efficiency() * wayOut(horizon, store);
+            double[] slices = slices(
+                    (savedPerKwh - wearPerKwh) * efficiency,
+                    (refillPerKwh + wearPerKwh) / store.charge().efficiency());
+            double reach = store.discharge().limitKw()
+                    * horizon.steps()
+                    * horizon.stepHours()
+                    / store.levels().usableKwh();
             values.put(
                     store.index(),
-                    slices(
-                            (savedPerKwh - wearPerKwh) * store.discharge().efficiency() * wayOut(horizon, store),
-                            (refillPerKwh + wearPerKwh) / store.charge().efficiency()));
+                    trades && reach < 1
+                            ? drawnTowards(positive(savedPerKwh(markets, 0.5) - wearPerKwh) * efficiency, slices, reach)
+                            : slices);
         }
         for (Buffer buffer : horizon.parts(Buffer.class)) {
             values.put(buffer.index(), slices(savedPerKwh, refillPerKwh));
@@ -80,10 +88,26 @@ final class EndValues {
                         .orElse(0);
     }
 
-    private static double highPrice(Market market) {
-        return Math.max(
-                market.importLimitKw() > 0 ? quantile(market.importPricePerKwh(), 1 - IGNORED_SHARE) : 0,
-                market.exportLimitKw() > 0 ? quantile(market.exportPricePerKwh(), 1 - IGNORED_SHARE) : 0);
+    /**
+     * A store that takes longer than the horizon to empty cannot get all its energy out in the dearest hours. Valuing it as
+     * if it could would have it buy at middling prices what it never sells.
+     *
+     * @param reach the share of the store that one horizon can empty
+     */
+    private static double[] drawnTowards(double middlingPerKwh, double[] slices, double reach) {
+        return Arrays.stream(slices)
+                .map(value -> middlingPerKwh + reach * (value - middlingPerKwh))
+                .toArray();
+    }
+
+    /** The most that a kWh saves or earns at this quantile of the prices. */
+    private static double savedPerKwh(List<Market> markets, double share) {
+        return markets.stream()
+                .mapToDouble(market -> Math.max(
+                        market.importLimitKw() > 0 ? quantile(market.importPricePerKwh(), share) : 0,
+                        market.exportLimitKw() > 0 ? quantile(market.exportPricePerKwh(), share) : 0))
+                .max()
+                .orElseThrow();
     }
 
     private static double lowPrice(Market market, boolean hasSupply) {
