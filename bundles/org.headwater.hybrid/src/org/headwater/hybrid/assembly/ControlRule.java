@@ -19,7 +19,7 @@ public final class ControlRule implements Rule {
         }
         Double from = system.getGridChargingFromHour();
         Double until = system.getGridChargingUntilHour();
-        if ((from == null) != (until == null) || (from != null && from.equals(until))) {
+        if ((from == null) != (until == null) || (from != null && until != null && isEmpty(from, until))) {
             problems.error(
                     system,
                     from == null
@@ -49,5 +49,10 @@ public final class ControlRule implements Rule {
                     "only optimal dispatch can prescribe where storage ends",
                     "Set dispatch to optimal, or ending to free.");
         }
+    }
+
+    /** From 0 until 24 is the whole day, but from 24 until 0 is none of it. */
+    private static boolean isEmpty(double fromHour, double untilHour) {
+        return fromHour == untilHour || fromHour - untilHour == 24;
     }
 }
