@@ -19,6 +19,9 @@ import org.headwater.study.result.Result;
  */
 record LinearDesigns(Sizing sizing, Space space, Variants variants, long[] designs, double relaxedCost, String relaxed)
         implements DesignSearch {
+    /** A full simulation that costs this much more than the programme expected shows that the sizes were misjudged. */
+    private static final double NOTABLE_EXCESS = 0.1;
+
     /** Empty, with a warning that says why, if the base case has no design. */
     static Optional<DesignSearch> of(
             Sizing sizing, Space listed, Assembly drawn, Variants.Maker maker, Quiet quiet, StudyContext context)
@@ -71,11 +74,22 @@ record LinearDesigns(Sizing sizing, Space space, Variants variants, long[] desig
         if (variants.drawn().control().chosen() != Dispatch.OPTIMAL) {
             context.warn(
                     "The sizes were chosen for optimal dispatch, but the figures are those of the system's own strategy. Set the system's dispatch to optimal to see what the sizes allow.");
+        } else if (costsMuchMore(best)) {
+            context.warn(
+                    "Simulated in full, these sizes cost much more than in the relaxed programme, so other sizes may be better. Set search to optimiser to check.");
         }
         if (!Bounds.of(sizing).allow(best)) {
             context.warn(
                     "Simulated in full, these sizes miss a limit that the relaxed programme met. Tighten that limit, or search near them with the grid.");
         }
         return true;
+    }
+
+    /** Where sales all but cancel the costs, the investment is the better measure of what is much. */
+    private boolean costsMuchMore(Score best) {
+        double relaxedPresentCost =
+                relaxedCost * Case.all(sizing).get(0).lifeCycle(sizing).annuityFactor();
+        return best.netPresentCost() - relaxedPresentCost
+                > NOTABLE_EXCESS * Math.max(Math.abs(relaxedPresentCost), best.capital());
     }
 }

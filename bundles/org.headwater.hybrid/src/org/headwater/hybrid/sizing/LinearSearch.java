@@ -42,6 +42,7 @@ import org.headwater.model.device.Equipment;
 final class LinearSearch {
     private static final int MOST_COMBINATIONS = 64;
     private static final int SIGNIFICANT_DIGITS = 9;
+    private static final double ROUNDING = 1e-12;
 
     /** An unpriced shortage costs this much more than the dearest energy, so that load is never shed just to save that. */
     private static final double SHORTAGE_OVER_DEAREST = 1.25;
@@ -145,7 +146,7 @@ final class LinearSearch {
         }
         Problem problem =
                 new Problem(linear.plant(), variants.drawn().control().policy(), Map.of(), scale(largest.plant()));
-        double otherYearly = fixedYearly;
+        double otherYearly = Math.abs(fixedYearly) > ROUNDING * Math.abs(ofLargest.total()) ? fixedYearly : 0;
         return new SizingProgramme(problem, choices, limits(limits, fixedInvestment))
                 .solve(checkpoint)
                 .map(answer -> {
@@ -263,6 +264,14 @@ final class LinearSearch {
             relaxed.add(
                     "within a step, storage may both charge and discharge, and the grid both buy and sell, where prices reward it");
         }
+        if (!plant.parts(Market.class).isEmpty()
+                && variants.drawn().control().policy().forbidsAnything()) {
+            relaxed.add(
+                    "storage that may not trade with the grid is only held to what the system itself makes in each step");
+        }
+        if (wears(plant)) {
+            relaxed.add("wear is paid for as it happens, and not at the discounted price of a later replacement");
+        }
         if (!plant.schemes().isEmpty()) {
             relaxed.add("the friction and river limits of a scheme are those of its largest machines, scaled down");
         }
@@ -270,6 +279,12 @@ final class LinearSearch {
             addNonlinear(axis, design, relaxed);
         }
         return String.join("; ", relaxed);
+    }
+
+    private static boolean wears(Plant plant) {
+        return plant.parts().stream()
+                .map(part -> part.rates().life())
+                .anyMatch(life -> life != null && life.wearPerHour() + life.wearPerKwh() > 0);
     }
 
     private void addNonlinear(int axis, long design, List<String> relaxed) {
