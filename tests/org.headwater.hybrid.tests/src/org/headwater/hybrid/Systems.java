@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -36,6 +37,72 @@ final class Systems {
 
     static String flatLoad(double powerKw) {
         return "ProfileLoad dailyEnergy='" + 24 * powerKw + "' weekdayProfile='" + "1 ".repeat(24) + "'";
+    }
+
+    /** An empty battery with no losses and no costs, which fills or empties in an hour. */
+    static String idealBattery(double capacityKwh) {
+        return "Battery current='ac' capacity='" + capacityKwh
+                + "' chargeEfficiency='1' dischargeEfficiency='1' chargeRate='1' minimumStateOfCharge='0'";
+    }
+
+    /** A generator that costs 0.25 per kWh at any load. */
+    static String idealGenerator(double ratedKw) {
+        return "FuelGenerator ratedPower='" + ratedKw + "' minimumLoad='0' fuelIntercept='0' runningCost='0'";
+    }
+
+    /** A daily profile with one value from one hour until another, and a second value for the rest of the day. */
+    static String profile(int fromHour, int untilHour, double within, double otherwise) {
+        return IntStream.range(0, 24)
+                .mapToObj(hour -> String.valueOf(hour >= fromHour && hour < untilHour ? within : otherwise))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A series with the id {@code prices}. The run is as long as it is. */
+    static String prices(Path folder, double... perKwh) throws IOException {
+        return hourly(folder, Map.of("price (USD/kWh)", perKwh), "prices");
+    }
+
+    /** Repeats a daily profile exactly. Its unit makes it the output of one installed kW. */
+    static String dailyOutput(String id, String profile) {
+        double mean = Arrays.stream(profile.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .average()
+                .orElseThrow();
+        return steady(id, mean, "kW/kW").replace("/>", " dailyProfile='" + profile + "'/>");
+    }
+
+    /**
+     * Two ponds of 10 ha with upright sides, 200 m apart, whose frictionless machines of 1000 kW return 72 %. The upper is
+     * empty. They are joined to {@code grid}, where energy costs 0.02 until 6:00, 0.30 from 17:00 to 21:00, and else 0.10.
+     */
+    static Project schemeOnAMarket(Path folder, String more) throws InputException {
+        String prices = "0.02 ".repeat(6) + "0.1 ".repeat(11) + "0.3 ".repeat(4) + "0.1 ".repeat(3);
+        return Models.of(
+                folder,
+                "<systems id='system'><buses id='bus'/>"
+                        + "<devices type='device:Reservoir' id='upper' volumeCurve='300 0; 320 2' initialFill='0'/>"
+                        + "<devices type='device:Reservoir' id='lower' volumeCurve='100 0; 120 2' initialFill='1'/>"
+                        + "<devices type='device:WaterTurbine' id='turbine'/>"
+                        + "<devices type='device:StoragePump' id='pump' efficiency='0.8'/>"
+                        + "<devices type='device:GridConnection' id='grid' importPriceProfile='%1$s' exportPriceProfile='%1$s'/>"
+                                .formatted(prices)
+                        + connections(
+                                "upper turbine",
+                                "upper pump",
+                                "turbine lower",
+                                "pump lower",
+                                "turbine bus",
+                                "pump bus",
+                                "grid bus")
+                        + "</systems><studies type='hybrid:Simulation' id='study' system='system'/>" + more);
+    }
+
+    /** @param ends each a pair of ids with a space between them */
+    static String connections(String... ends) {
+        return Arrays.stream(ends)
+                .map(pair ->
+                        "<connections id='%1$s-%2$s' from='%1$s' to='%2$s'/>".formatted((Object[]) pair.split(" ")))
+                .collect(Collectors.joining());
     }
 
     static String steady(String id, double value, String unit) {
