@@ -115,6 +115,23 @@ class OptimalDispatchTest {
         return (0.1 - figure(result, "running_cost") / 365) / 0.4;
     }
 
+    /** Selling pays twice what buying costs, so the best is to fill in one hour and empty in the next, whatever the load. */
+    @ParameterizedTest
+    @CsvSource({"10, 0", "4, 6"})
+    void whereExportPaysMoreStorageTradesInTurns(double firstKwh, double secondKwh) throws IOException, InputException {
+        double[] prices = IntStream.range(0, 24 * 14).mapToDouble(hour -> 0.2).toArray();
+        Result result = Systems.run(
+                Systems.of(
+                        folder,
+                        Systems.prices(folder, prices),
+                        "GridConnection importPriceSeries='prices' exportPrice='0.4'",
+                        Systems.flatLoad(1),
+                        Systems.idealBattery(firstKwh),
+                        Systems.idealBattery(secondKwh)),
+                "system.dispatch=optimal");
+        assertEquals(8760 / 2.0 * (11 * 0.2 - 9 * 0.4), figure(result, "running_cost"), 1e-3);
+    }
+
     @Test
     void lookAheadLiesBetweenTheRulesAndOptimalAndSuffersFromAPoorForecast() throws IOException, InputException {
         Project project = Systems.of(

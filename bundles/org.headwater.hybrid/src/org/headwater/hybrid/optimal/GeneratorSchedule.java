@@ -12,6 +12,7 @@ import org.headwater.hybrid.plant.Buffer;
 import org.headwater.hybrid.plant.Carrier;
 import org.headwater.hybrid.plant.Converter;
 import org.headwater.hybrid.plant.Generator;
+import org.headwater.hybrid.plant.Market;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Plant;
 import org.headwater.hybrid.plant.Store;
@@ -20,7 +21,10 @@ import org.headwater.hybrid.programme.Programme;
 import org.headwater.hybrid.recursion.Recursion;
 import org.headwater.solver.Solver;
 
-/** Decides when generators run, in a plant that is too much for the recursion and too long for the solver to search whole. */
+/**
+ * Decides when generators run, and when to sell where that pays more than buying costs, in a plant that is too much for the
+ * recursion and too long for the solver to search whole.
+ */
 final class GeneratorSchedule {
     private static final int STEPS_KEPT = 24;
     private static final int STEPS_BEYOND = 12;
@@ -59,7 +63,7 @@ final class GeneratorSchedule {
     }
 
     /**
-     * Only which generators run is to be read from the result.
+     * Only which generators run, and which way the markets trade, is to be read from the result.
      *
      * @param last the schedule of the last round; for the first, the best one if generators could be partly on
      */
@@ -123,6 +127,9 @@ final class GeneratorSchedule {
             int kept = Math.min(STEPS_KEPT, end - first);
             for (Generator generator : plant.generators()) {
                 System.arraycopy(found.running(generator), 0, schedule.running(generator), first, kept);
+            }
+            for (Market market : plant.parts(Market.class)) {
+                System.arraycopy(found.powerKw(market), 0, schedule.powerKw(market), first, kept);
             }
             state = Resumed.plant(state, found, kept);
         }

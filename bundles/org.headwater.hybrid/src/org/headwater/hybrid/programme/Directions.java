@@ -11,6 +11,7 @@ import org.headwater.hybrid.plan.Policy;
 import org.headwater.hybrid.plant.Buffer;
 import org.headwater.hybrid.plant.Carrier;
 import org.headwater.hybrid.plant.Converter;
+import org.headwater.hybrid.plant.Market;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Supply;
 
@@ -113,14 +114,21 @@ final class Directions {
         IntPredicate atSite = node -> sheet.conflicts.site(node) == site;
         List<Way> buying = trade(atSite, true);
         List<Way> selling = trade(atSite, false);
+        List<Market> markets = sheet.plant.parts(Market.class).stream()
+                .filter(market -> atSite.test(market.node()))
+                .toList();
         for (int step = 0; step < sheet.steps; step++) {
             if (sheet.conflicts.sellsDearerThanItBuys(site, step)) {
+                int now = step;
+                int[] bought = variables(buying, step);
+                int[] sold = variables(selling, step);
                 sheet.exclude(
-                        variables(buying, step),
-                        Math.min(limitKw(buying), mostTradedKw(atSite, step, true)),
-                        variables(selling, step),
-                        Math.min(limitKw(selling), mostTradedKw(atSite, step, false)),
-                        true);
+                                bought,
+                                Math.min(limitKw(buying), mostTradedKw(atSite, step, true)),
+                                sold,
+                                Math.min(limitKw(selling), mostTradedKw(atSite, step, false)),
+                                true)
+                        .ifPresent(buys -> programme.trades.add(new Programme.Trade(markets, now, buys, bought, sold)));
             }
         }
     }

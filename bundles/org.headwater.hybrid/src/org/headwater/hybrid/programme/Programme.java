@@ -2,6 +2,7 @@ package org.headwater.hybrid.programme;
 
 import static org.headwater.hybrid.plant.StepValues.positive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -37,6 +38,12 @@ public final class Programme {
     // By node and step.
     final int[][] spill;
     final int[][] shortfall;
+
+    /** In the order in which their switches were written. */
+    final List<Trade> trades = new ArrayList<>();
+
+    /** A step in which a site could sell dearer than it buys, with the switch that makes it choose and the flows. */
+    record Trade(List<Market> markets, int step, int buys, int[] bought, int[] sold) {}
 
     /** @param commits whether generators are switched on and off, with their minimum loads and the reserve */
     Programme(Sheet sheet, boolean commits) {
@@ -134,12 +141,20 @@ public final class Programme {
         return Solver.open(sheet.programme, checkpoint);
     }
 
-    /** Whether every generator is wholly on or off. */
+    /** Whether every generator is wholly on or off, and no site both buys and sells. */
     public boolean isCommitted(Solution solution) {
         return generators.stream()
-                .flatMapToInt(terms -> Arrays.stream(terms.on()))
-                .mapToDouble(variable -> solution.values()[variable])
-                .allMatch(on -> Math.abs(on - Math.rint(on)) < 1e-9);
+                        .flatMapToInt(terms -> Arrays.stream(terms.on()))
+                        .mapToDouble(variable -> solution.values()[variable])
+                        .allMatch(on -> Math.abs(on - Math.rint(on)) < 1e-9)
+                && trades.stream()
+                        .noneMatch(trade -> isUsed(trade.bought(), solution) && isUsed(trade.sold(), solution));
+    }
+
+    private boolean isUsed(int[] flows, Solution solution) {
+        return Arrays.stream(flows)
+                .anyMatch(
+                        flow -> solution.values()[flow] > sheet.problem.scale().roundingKw());
     }
 
     /** Holds every on-off decision as it is in a solution. */
@@ -159,7 +174,7 @@ public final class Programme {
         return solver.solveRelaxed().orElseThrow();
     }
 
-    /** Holds each generator to the steps in which it runs in another trajectory. */
+    /** Holds each generator to the steps in which it runs in another trajectory, and each site to those in which it sells. */
     public void commit(Solver solver, Trajectory schedule) {
         for (GeneratorTerms terms : generators) {
             boolean[] running = schedule.running(terms.generator());
@@ -169,6 +184,18 @@ public final class Programme {
                             .mapToDouble(step -> running[step] ? 1 : 0)
                             .toArray());
         }
+        solver.fix(
+                trades.stream().mapToInt(Trade::buys).toArray(),
+                trades.stream()
+                        .mapToDouble(trade -> sells(trade, schedule) ? 0 : 1)
+                        .toArray());
+    }
+
+    private boolean sells(Trade trade, Trajectory schedule) {
+        double boughtKw = trade.markets().stream()
+                .mapToDouble(market -> schedule.powerKw(market)[trade.step()])
+                .sum();
+        return boughtKw < -sheet.problem.scale().roundingKw();
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.headwater.hybrid.plan.PriceConflicts;
 import org.headwater.hybrid.plan.Problem;
 import org.headwater.hybrid.plant.Part;
@@ -99,10 +100,12 @@ final class Sheet {
     /**
      * Notes that only one of two sets of flows may run. Where prices reward running both, a switch between them goes into
      * the programme; elsewhere a solution is merely checked.
+     *
+     * @return the switch, which is on for the first set; empty if there is none
      */
-    void exclude(int[] first, double firstLimitKw, int[] second, double secondLimitKw, boolean isTempting) {
+    OptionalInt exclude(int[] first, double firstLimitKw, int[] second, double secondLimitKw, boolean isTempting) {
         if (first.length == 0 || second.length == 0 || firstLimitKw <= 0 || secondLimitKw <= 0) {
-            return;
+            return OptionalInt.empty();
         }
         exclusions.add(new Exclusion(first, second));
         if (isTempting && Double.isFinite(firstLimitKw + secondLimitKw)) {
@@ -113,6 +116,8 @@ final class Sheet {
             Arrays.stream(second).forEach(variable -> programme.add(secondRow, variable, 1));
             programme.add(firstRow, firstIsOn, -firstLimitKw);
             programme.add(secondRow, firstIsOn, secondLimitKw);
+            return OptionalInt.of(firstIsOn);
         }
+        return OptionalInt.empty();
     }
 }
