@@ -18,6 +18,7 @@ import org.headwater.model.site.SitePackage;
 import org.headwater.model.site.TableFile;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SeriesFiles;
+import org.headwater.series.formats.GeoJsonSeries;
 import org.headwater.series.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,7 +61,7 @@ final class InspectCommand extends Subcommand {
             }
             return MapDescriptions.ofRasters(file, grids);
         }
-        if (VectorFiles.recognises(file)) {
+        if (VectorFiles.recognises(file) && !GeoJsonSeries.recognises(file)) {
             List<String> layers = VectorFiles.layers(file);
             return MapDescriptions.ofFeatures(
                     file,

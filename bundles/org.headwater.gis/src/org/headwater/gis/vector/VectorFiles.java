@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.headwater.gis.Sidecars;
 import org.headwater.gis.crs.Crs;
 import org.headwater.model.Elements;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads any layer of points, lines or polygons, telling the format by the content. */
 public final class VectorFiles {
     static final int LIMIT_MEGABYTES = 500;
+    private static final int OPENING_BYTES = 1 << 20;
+    private static final Pattern GEOMETRY_KEY =
+            Pattern.compile("\"(features|geometry|geometries|coordinates|Feature(Collection)?)\"");
 
     private enum Format {
         GEOPACKAGE,
@@ -31,7 +35,19 @@ public final class VectorFiles {
     private VectorFiles() {}
 
     public static boolean recognises(Path file) throws InputException {
-        return !Files.isDirectory(file) && format(file) != Format.NONE;
+        Format format = Files.isDirectory(file) ? Format.NONE : format(file);
+        return format == Format.GEOJSON ? hasGeometry(file) : format != Format.NONE;
+    }
+
+    /** Other JSON may be a series. */
+    private static boolean hasGeometry(Path file) throws InputException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return GEOMETRY_KEY
+                    .matcher(TextDecoding.of(in.readNBytes(OPENING_BYTES), null).text())
+                    .find();
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
     }
 
     public static Features read(VectorFile data) throws InputException {

@@ -7,15 +7,19 @@ import java.util.Map;
 import org.headwater.model.InputException;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
+import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SeriesReader;
 import org.headwater.series.SourceFile;
+import org.headwater.series.document.Documents;
+import org.headwater.series.document.Node;
+import org.headwater.series.document.Records;
 import org.headwater.series.table.TableReader;
 import org.headwater.series.time.Conventions;
 import org.osgi.service.component.annotations.Component;
 
-/** PVGIS typical years and hourly series in CSV: in UTC, with irradiance sampled at a stated moment. */
+/** PVGIS typical years and hourly series, in CSV or JSON: in UTC, with irradiance sampled at a stated moment. */
 @Component
 public final class PvgisReader implements SeriesReader {
     private static final Map<String, String> UNITS = Map.of(
@@ -28,7 +32,11 @@ public final class PvgisReader implements SeriesReader {
 
     @Override
     public boolean recognises(SourceFile file) {
-        return Preamble.row(file, "latitude \\(decimal degrees\\).*") >= 0 && header(file) >= 0;
+        return isJson(file) || (Preamble.row(file, "latitude \\(decimal degrees\\).*") >= 0 && header(file) >= 0);
+    }
+
+    private static boolean isJson(SourceFile file) {
+        return Documents.isJsonWith(file, "inputs", "location", "outputs");
     }
 
     private static int header(SourceFile file) {
@@ -38,33 +46,73 @@ public final class PvgisReader implements SeriesReader {
 
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
-        double offsetHours = Preamble.labelled(file, "Irradiance Time Offset");
-        DataSet.Builder data = new TableReader(file, options)
-                .from(header(file) + 1)
-                .conventions(Conventions.UNKNOWN
+        if (isJson(file)) {
+            return readJson(file, options);
+        }
+        Location place = Preamble.location(
+                file,
+                0,
+                Preamble.labelled(file, "Latitude"),
+                Preamble.labelled(file, "Longitude"),
+                Preamble.labelled(file, "Elevation"));
+        return read(
+                new TableReader(file, options).from(header(file) + 1),
+                format(),
+                place,
+                Preamble.labelled(file, "Irradiance Time Offset"),
+                Preamble.labelled(file, "Slope"));
+    }
+
+    private static DataSet readJson(SourceFile file, ReadOptions options) throws InputException {
+        Node root = Documents.parse(file, options);
+        Node outputs = root.get("outputs");
+        Node hours = outputs.get(outputs.all("hourly").isEmpty() ? "tmy_hourly" : "hourly");
+        if (hours.isEmpty()) {
+            throw outputs.fault("it has no hours; download PVGIS's typical year or its hourly data");
+        }
+        Records records = new Records(file, root);
+        for (Node hour : hours.children()) {
+            Node time = hour.get(hour.all("time").isEmpty() ? "time(UTC)" : "time");
+            for (Node value : hour.children()) {
+                if (!value.name().equals(time.name())) {
+                    records.add(hour, time.text(), value.name(), value.number());
+                }
+            }
+        }
+        Node stated = root.get("inputs", "location");
+        Location place = Location.of(
+                        stated.get("latitude").numberWithin(-90, 90),
+                        stated.get("longitude").numberWithin(-180, 180))
+                .withElevationM(stated.get("elevation").number());
+        return read(
+                new TableReader(records.table(), options).from(1),
+                "PVGIS JSON",
+                place,
+                stated.get("irradiance_time_offset").number(),
+                root.get("inputs", "mounting_system", "fixed", "slope", "value").number());
+    }
+
+    private static DataSet read(TableReader table, String format, Location place, double offsetHours, double slopeDeg)
+            throws InputException {
+        DataSet.Builder data = table.conventions(Conventions.UNKNOWN
                         .inZone(ZoneOffset.UTC)
                         .sampledAfter(Double.isNaN(offsetHours) ? 0 : (int) Math.round(offsetHours * 3600)))
                 .eachHeading(heading -> heading.withUnitFrom(UNITS))
-                .read(format())
-                .location(Preamble.location(
-                        file,
-                        0,
-                        Preamble.labelled(file, "Latitude"),
-                        Preamble.labelled(file, "Longitude"),
-                        Preamble.labelled(file, "Elevation")));
-        addHorizontal(file, data);
+                .read(format)
+                .location(place);
+        addHorizontal(slopeDeg, data);
         return data.build();
     }
 
     /** An hourly series gives the light on one plane, whole or in parts. Only a level plane's is weather. */
-    private static void addHorizontal(SourceFile file, DataSet.Builder data) {
+    private static void addHorizontal(double slopeDeg, DataSet.Builder data) {
         List<DataColumn> onPlane = data.build().columns().stream()
                 .filter(column -> column.name().matches("(?i)G[bdr]?\\(i\\)"))
                 .toList();
         if (onPlane.isEmpty()) {
             return;
         }
-        if (Preamble.labelled(file, "Slope") != 0) {
+        if (slopeDeg != 0) {
             data.note(
                     "Its irradiance is on a tilted plane. Use its column P as a measured source, or download it with a slope of 0.");
             return;

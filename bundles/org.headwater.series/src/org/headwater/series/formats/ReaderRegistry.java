@@ -1,5 +1,6 @@
 package org.headwater.series.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +24,15 @@ public final class ReaderRegistry implements SeriesFiles {
 
     @Override
     public DataSet read(Path file, ReadOptions options) throws InputException {
-        Cells cells = Cells.open(file, options);
+        Cells cells;
+        try {
+            cells = Cells.open(file, options);
+        } catch (InputException e) {
+            if (Files.isRegularFile(file)) {
+                UnreadFormats.refuseByName(file);
+            }
+            throw e;
+        }
         DataSet.Builder data = readCells(cells, options).toBuilder();
         cells.notes().forEach(data::note);
         return data.build();
@@ -42,6 +51,7 @@ public final class ReaderRegistry implements SeriesFiles {
                         cells.path(), "", "the reader " + reader.getClass().getName() + " failed: " + e, e);
             }
         }
+        UnreadFormats.refuse(cells);
         return new TableReader(cells, options).read("Table").build();
     }
 }

@@ -24,6 +24,8 @@ import org.osgi.service.component.annotations.Component;
 /** The tab-separated river records of the US Geological Survey, whose columns are named by parameter codes. */
 @Component
 public final class UsgsReader implements SeriesReader {
+    static final Conventions CONVENTIONS = Conventions.UNKNOWN.marking(ReadOptions.TimeStamps.START);
+
     private static final Pattern SERIES = Pattern.compile("\\d+_(\\d{5})(_\\d{5})?");
     private static final int LONGEST_PREAMBLE = 300;
     private static final String DISCHARGE = "00060";
@@ -60,27 +62,36 @@ public final class UsgsReader implements SeriesReader {
         for (int i = 0; zoneColumn >= 0 && i < rows.length; i++) {
             stamps.setOffset(i, 3600 * offsetHours(stamps, i, file.cell(rows[i], zoneColumn)));
         }
-        Timing timing = Axes.of(stamps, Conventions.UNKNOWN.marking(ReadOptions.TimeStamps.START), options, notes);
+        Timing timing = Axes.of(stamps, CONVENTIONS, options, notes);
         DataSet.Builder data = DataSet.builder(file.path(), format()).time(timing.axis());
         for (int column = 0; column < file.cells(header).size(); column++) {
             Matcher code = SERIES.matcher(file.cell(header, column).replace(' ', '_'));
             if (code.matches()) {
                 double[] values = new double[timing.rows().length];
                 for (int i = 0; i < values.length; i++) {
-                    // Such as Ice, or Eqp for a broken gauge.
-                    values[i] = file.cell(timing.rows()[i], column).matches("[A-Za-z*]{3}")
+                    values[i] = isGap(file.cell(timing.rows()[i], column))
                             ? Double.NaN
                             : file.number(timing.rows()[i], column);
                 }
                 data.column(NumberColumns.of(
                         code.group(),
-                        new Heading(code.group(), code.group(1).equals(DISCHARGE) ? "ft3/s" : "", Double.NaN),
+                        new Heading(code.group(), unit(code.group(1), ""), Double.NaN),
                         values,
                         notes));
             }
         }
         notes.forEach(data::note);
         return data.build();
+    }
+
+    /** A parameter's code fixes its unit. */
+    static String unit(String parameterCode, String stated) {
+        return parameterCode.equals(DISCHARGE) && stated.isEmpty() ? "ft3/s" : stated;
+    }
+
+    /** Such as Ice, or Eqp for a broken gauge. */
+    static boolean isGap(String value) {
+        return value.matches("[A-Za-z*]{3}");
     }
 
     private static int[] rows(SourceFile file, int header) throws InputException {
