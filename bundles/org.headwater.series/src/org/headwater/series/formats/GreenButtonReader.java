@@ -86,10 +86,13 @@ public final class GreenButtonReader implements SeriesReader {
                 .filter(name -> name.startsWith(IMPORT) && !name.contains("export"))
                 .toList();
         // Only the imports are offered as the load; another column can still be named.
-        intervals.addTo(data, zone(feed), (name, values) -> DataColumn.builder(name, values)
-                .unit("kW")
-                .quantity(imports.isEmpty() || imports.contains(name) ? Quantity.POWER : Quantity.UNKNOWN)
-                .build());
+        intervals.addTo(
+                data,
+                zone(feed),
+                (name, values) -> DataColumn.builder(name, values)
+                        .unit("kW")
+                        .quantity(imports.isEmpty() || imports.contains(name) ? Quantity.POWER : Quantity.UNKNOWN)
+                        .build());
         if (intervals.names().stream().anyMatch(name -> name.startsWith(EXPORT) || name.startsWith("Net"))) {
             data.warning("The meter records export, so it does not show the load that the site's own generation met."
                     + " Its columns are " + String.join("; ", intervals.names()) + ".");
@@ -147,7 +150,8 @@ public final class GreenButtonReader implements SeriesReader {
             for (Node block : entry.get("content").all("IntervalBlock")) {
                 for (Node reading : block.all("IntervalReading")) {
                     long start = (long) reading.get("timePeriod", "start").numberWithin(0, YEAR_2300);
-                    readings.add(new Reading(reading, start, reading.get("value").number()));
+                    readings.add(
+                            new Reading(reading, start, reading.get("value").number()));
                 }
             }
         }
@@ -176,7 +180,8 @@ public final class GreenButtonReader implements SeriesReader {
         for (Reading reading : readings) {
             Node stated = reading.origin.get("timePeriod", "duration");
             Node usual = channel.type.get("intervalLength");
-            long seconds = (long) (stated.isEmpty() && !usual.isEmpty() ? usual : stated).numberWithin(0, LONGEST_SECONDS);
+            long seconds =
+                    (long) (stated.isEmpty() && !usual.isEmpty() ? usual : stated).numberWithin(0, LONGEST_SECONDS);
             // Some utilities write the hour that the clock skips as a reading of no length.
             if (seconds > 0) {
                 double meanKw = reading.value * toKilo * (channel.isEnergy() ? 3600.0 / seconds : 1);

@@ -70,8 +70,9 @@ public final class HilltopReader implements SeriesReader {
             }
             double divisor = item.get("Divisor").numberOr(1);
             if (divisor > 1) {
-                warnings.add("\"" + name + "\" was divided by its Divisor, "
-                        + item.get("Divisor").text() + ", to give " + unit + "; check the size of its values.");
+                warnings.add("\"" + name + "\" has a Divisor of "
+                        + item.get("Divisor").text()
+                        + ", which was applied to values in V elements only; check that they are in " + unit + ".");
             }
             addValues(records, name, measurement.get("Data"), Math.max(1, divisor));
         }
@@ -116,7 +117,8 @@ public final class HilltopReader implements SeriesReader {
                             .plusSeconds((long) parts.get(0).numberWithin(-5_000_000_000L, 10_000_000_000L))
                             .toString()
                     : parts.get(0).text();
-            records.add(entry, time, name, parts.get(1).number() / divisor);
+            // V holds a value as it is stored, and E as it is shown.
+            records.add(entry, time, name, parts.get(1).number() / (entry.name().equals("V") ? divisor : 1));
         }
     }
 }

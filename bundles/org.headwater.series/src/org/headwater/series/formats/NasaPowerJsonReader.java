@@ -31,7 +31,8 @@ public final class NasaPowerJsonReader implements SeriesReader {
 
     static boolean opens(String opening) {
         return Documents.isJson(opening)
-                && opening.matches("(?s).*\"parameter\"\\s*:\\s*\\{\\s*\"\\w+\"\\s*:\\s*\\{\\s*\"(\\d{6,10}|JAN|ANN|APR)\".*");
+                && opening.matches(
+                        "(?s).*\"parameter\"\\s*:\\s*\\{\\s*\"\\w+\"\\s*:\\s*\\{\\s*\"(\\d{6,10}|JAN|ANN|APR)\".*");
     }
 
     @Override
@@ -60,8 +61,8 @@ public final class NasaPowerJsonReader implements SeriesReader {
         if (!key.matches("(\\d\\d){3,5}")) {
             return key;
         }
-        String date = key.substring(0, 4) + "-" + key.substring(4, 6) + "-"
-                + (key.length() > 6 ? key.substring(6, 8) : "01");
+        String date =
+                key.substring(0, 4) + "-" + key.substring(4, 6) + "-" + (key.length() > 6 ? key.substring(6, 8) : "01");
         return key.length() > 8 ? date + " " + key.substring(8) + ":00" : date;
     }
 

@@ -110,8 +110,8 @@ public final class OpenMeteoReader implements SeriesReader {
                         series.children().get(i).number());
             }
         }
-        ZoneOffset zone = ZoneOffset.ofTotalSeconds(
-                (int) reply.get("utc_offset_seconds").numberWithin(-14 * 3600, 14 * 3600));
+        ZoneOffset zone =
+                ZoneOffset.ofTotalSeconds((int) reply.get("utc_offset_seconds").numberWithin(-14 * 3600, 14 * 3600));
         DataSet.Builder data = new TableReader(records.table(), options)
                 .from(1)
                 .conventions(conventions(records, 0, zone))

@@ -26,7 +26,8 @@ final class UnreadFormats {
     }
 
     private static final List<Format> FORMATS = List.of(
-            new Format(NOTHING, "%PDF-", "a PDF document", "ask for the data as CSV, or copy its table to a spreadsheet"),
+            new Format(
+                    NOTHING, "%PDF-", "a PDF document", "ask for the data as CSV, or copy its table to a spreadsheet"),
             new Format("parquet", "PAR1[\\x00-\\x1f]", "a Parquet file", "export it as CSV"),
             new Format("feather|arrow", "ARROW1", "an Arrow file", "export it as CSV"),
             new Format("xlsb", NOTHING, "a binary Excel workbook", AS_CSV),
@@ -34,12 +35,18 @@ final class UnreadFormats {
             new Format("fods", "<\\?xml.*(:office:spreadsheet|<office:document)", "an XML spreadsheet", AS_CSV),
             new Format("docx?|rtf", "\\{\\\\rtf", "a word processor's document", "copy its table to a spreadsheet"),
             new Format("homer|hmr|hgrid", NOTHING, "a HOMER project", "export each time series from HOMER as text"),
-            new Format("sam|zsam", NOTHING, "a SAM project", "use its weather file, or export a series from SAM as CSV"),
+            new Format(
+                    "sam|zsam", NOTHING, "a SAM project", "use its weather file, or export a series from SAM as CSV"),
             new Format("windog", NOTHING, "a Windographer file", "export the time series from Windographer as text"),
             new Format("rld", NOTHING, "an NRG logger's binary file", "export it as text with SymphoniePRO"),
-            new Format("rwd", NOTHING, "an NRG logger's binary file", "export it as text with Symphonie Data Retriever"),
+            new Format(
+                    "rwd", NOTHING, "an NRG logger's binary file", "export it as text with Symphonie Data Retriever"),
             new Format("ndf", NOTHING, "a Nomad logger's binary file", "export it as CSV with Nomad Desktop"),
-            new Format(NOTHING, "\"?TOB[123]\"?,", "a Campbell logger's binary file", "convert it to TOA5 with CardConvert"),
+            new Format(
+                    NOTHING,
+                    "\"?TOB[123]\"?,",
+                    "a Campbell logger's binary file",
+                    "convert it to TOA5 with CardConvert"),
             new Format("lib|gwc", NOTHING, "a WAsP generalised wind climate", WIND_RECORD),
             new Format("owc|omwc", NOTHING, "a WAsP observed wind climate", WIND_RECORD),
             new Format("wrg|rsf", NOTHING, "a WAsP resource grid", "export its mean speeds as an ASCII grid"),
@@ -50,7 +57,10 @@ final class UnreadFormats {
             new Format("mdb|accdb", NOTHING, "an Access database", "export its table as CSV"),
             new Format("7z|rar|bz2|xz|zst", NOTHING, "an archive other than zip or gzip", "unpack it first"),
             new Format("png|jpe?g|gif", NOTHING, "a picture", "ask for the data behind it as CSV"),
-            new Format(NOTHING, "(?i)\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table)", "a web page",
+            new Format(
+                    NOTHING,
+                    "(?i)\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|html|table)",
+                    "a web page",
                     "download the data themselves, or open it in a spreadsheet and " + AS_CSV));
 
     private UnreadFormats() {}

@@ -74,10 +74,7 @@ public final class UsgsReader implements SeriesReader {
                             : file.number(timing.rows()[i], column);
                 }
                 data.column(NumberColumns.of(
-                        code.group(),
-                        new Heading(code.group(), unit(code.group(1), ""), Double.NaN),
-                        values,
-                        notes));
+                        code.group(), new Heading(code.group(), unit(code.group(1), ""), Double.NaN), values, notes));
             }
         }
         notes.forEach(data::note);
