@@ -124,7 +124,7 @@ class DocumentsTest {
     void waspHasAColumnForEachDensityAndModeUpToCutOut() throws Exception {
         List<DataColumn> columns = read(Sample.WASP_TURBINE).columns();
         assertEquals(
-                List.of("Wind speed", "Power at 1 kg/m3", "Power at 1.225 kg/m3", "Mode 2 at 1.225 kg/m3"),
+                List.of("Wind speed", "Power at 1.0 kg/m3", "Power at 1.225 kg/m3", "Mode 2 at 1.225 kg/m3"),
                 columns.stream().map(DataColumn::name).toList());
         assertArrayEquals(new double[] {3, 8, 12, 25}, columns.get(0).values());
         assertArrayEquals(new double[] {0, 50, 100, 100}, columns.get(2).values());

@@ -116,8 +116,8 @@ public final class Node {
     public double numberWithin(long lowest, long highest) throws InputException {
         double value = number();
         if (!(value >= lowest && value <= highest)) {
-            throw fault("\"" + name + "\" must be a number from " + lowest + " to " + highest + ", but is "
-                    + (text.isEmpty() ? "missing" : quoted()));
+            throw fault((name.isEmpty() ? "it" : "\"" + name + "\"") + " must be a number from " + lowest + " to "
+                    + highest + ", but is " + (text.isEmpty() ? "missing" : quoted()));
         }
         return value;
     }

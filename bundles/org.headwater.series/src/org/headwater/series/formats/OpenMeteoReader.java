@@ -33,7 +33,7 @@ public final class OpenMeteoReader implements SeriesReader {
     }
 
     private static boolean isJson(SourceFile file) {
-        return Documents.isJsonWith(file, "utc_offset_seconds");
+        return Documents.isJsonWith(file, "utc_offset_seconds|generationtime_ms");
     }
 
     private static int names(SourceFile file) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.headwater.model.Curve;
-import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
@@ -47,8 +46,7 @@ public final class WaspCurveReader implements SeriesReader {
             // The format has no field for the mode: tables of one density are modes, in the file's order.
             double density = table.get("AirDensity").numberOr(STANDARD_DENSITY_KG_PER_M3);
             int mode = modesByDensity.merge(density, 1, Integer::sum);
-            curves.put(
-                    (mode > 1 ? "Mode " + mode : "Power") + " at " + Decimals.format(density) + " kg/m3", curve(table));
+            curves.put((mode > 1 ? "Mode " + mode : "Power") + " at " + density + " kg/m3", curve(table));
         }
         double[] speeds = curves.values().stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.xs()))
