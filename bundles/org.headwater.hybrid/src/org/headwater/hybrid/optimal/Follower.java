@@ -237,15 +237,14 @@ final class Follower implements Commitment.Trial {
         for (int node = 0; node < spareKw.length; node++) {
             double unmetKw = shortKw[node] + setAsideKw[node];
             trajectory.shortKw(node)[step] = unmetKw > roundingKw ? unmetKw : 0;
-            setAsideKw[node] =
-                    Math.min(spareKw[node], Math.min(plan.spillKw(node)[planStep], spillableKw(node)) + roundingKw);
-            spareKw[node] -= setAsideKw[node];
+            setAsideKw[node] = Math.min(spareKw[node], Math.min(plan.spillKw(node)[planStep], spillableKw(node)));
+            spareKw[node] = spareKw[node] - setAsideKw[node] > roundingKw ? spareKw[node] - setAsideKw[node] : 0;
         }
         if (StepValues.sum(spareKw) > 0) {
             useSurplus();
         }
         for (int node = 0; node < spareKw.length; node++) {
-            trajectory.spillKw(node)[step] = spareKw[node] + setAsideKw[node];
+            trajectory.spillKw(node)[step] = setAsideKw[node] + (spareKw[node] > roundingKw ? spareKw[node] : 0);
         }
     }
 
