@@ -74,12 +74,18 @@ public final class EpwReader implements SeriesReader {
                 .build();
     }
 
-    /** Of the start of each record. The minute is 0 or 60 in hourly files, and the record's end in shorter ones. */
+    /** Of the start of each record. In hourly files the minute is 0 or 60; in shorter ones it is the record's end, unless an hour opens with minute 0. */
     private static Stamps stamps(SourceFile file, List<String> notes) throws InputException {
         int periods = Preamble.row(file, "data periods");
         int perHour = (int) Math.max(1, Preamble.number(file.cell(periods, 2)));
         int[] rows = Layout.find(file, periods + 1, notes).rows();
         Stamps stamps = new Stamps(file, rows);
+        int opening = IntStream.range(0, rows.length - 1)
+                .filter(i -> Preamble.number(file.cell(rows[i], 4)) == 0)
+                .findFirst()
+                .orElse(-1);
+        boolean minuteStarts =
+                perHour > 1 && opening >= 0 && file.cell(rows[opening], 3).equals(file.cell(rows[opening + 1], 3));
         for (int i = 0; i < rows.length; i++) {
             double hour = file.number(rows[i], 3);
             if (file.cells(rows[i]).size() < SHORTEST_ROW) {
@@ -90,9 +96,10 @@ public final class EpwReader implements SeriesReader {
             }
             stamps.setDate(i, DateText.fullYear((int) file.number(rows[i], 0)), (int) file.number(rows[i], 1), (int)
                     file.number(rows[i], 2));
-            int endMinute = perHour <= 1 || file.number(rows[i], 4) == 0 ? 60 : (int) file.number(rows[i], 4);
-            stamps.setTime(
-                    i, ((int) hour - 1) * 3600 + endMinute * 60 - 3600 / Math.max(1, perHour), DateText.NO_OFFSET);
+            double minute = perHour <= 1 ? 0 : file.number(rows[i], 4);
+            double second =
+                    minuteStarts ? minute * 60 : (minute == 0 ? 60 : minute) * 60 - 3600.0 / Math.max(1, perHour);
+            stamps.setTime(i, ((int) hour - 1) * 3600 + (int) Math.round(second), DateText.NO_OFFSET);
         }
         return stamps;
     }

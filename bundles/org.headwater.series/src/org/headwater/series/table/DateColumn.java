@@ -27,13 +27,40 @@ public final class DateColumn {
     public static void read(
             Stamps stamps, int[] rows, SourceFile file, int column, ReadOptions options, List<String> notes)
             throws InputException {
+        read(stamps, rows, file, column, file.cell(rows[0] - 1, column), options, notes);
+    }
+
+    /** Whether the cells are intervals such as 00:00-00:30: unlike an offset from UTC, an end differs from row to row. */
+    static boolean holdsIntervals(SourceFile file, int[] rows, int column) {
+        String first = file.cell(rows[0], column);
+        return !DateText.start(first).equals(first)
+                && (!first.matches(".*\\d-\\d\\d?:\\d\\d")
+                        || Arrays.stream(rows)
+                                        .mapToObj(row -> file.cell(row, column))
+                                        .map(cell -> cell.substring(
+                                                DateText.start(cell).length()))
+                                        .distinct()
+                                        .limit(4)
+                                        .count()
+                                > 3);
+    }
+
+    static void read(
+            Stamps stamps,
+            int[] rows,
+            SourceFile file,
+            int column,
+            String heading,
+            ReadOptions options,
+            List<String> notes)
+            throws InputException {
         List<DateText> dates = parse(stamps, rows, file, column);
         int open = IntStream.range(0, rows.length)
                 .filter(i -> dates.get(i).order() != DateText.Order.KNOWN)
                 .findFirst()
                 .orElse(-1);
         boolean dayFirst = open >= 0
-                && isDayFirst(dates, file.cell(rows[0] - 1, column), options)
+                && isDayFirst(dates, heading, options)
                         .orElseThrow(
                                 () -> stamps.fault(
                                         open,
@@ -52,12 +79,15 @@ public final class DateColumn {
 
     private static List<DateText> parse(Stamps stamps, int[] rows, SourceFile file, int column) throws InputException {
         boolean unix = isUnixTime(rows, file, column);
+        boolean intervals = holdsIntervals(file, rows, column);
         List<DateText> dates = new ArrayList<>();
+        String before = "";
         for (int i = 0; i < rows.length; i++) {
-            String cell = file.cell(rows[i], column);
+            String cell = intervals ? DateText.start(file.cell(rows[i], column)) : file.cell(rows[i], column);
             DateText date = unix
                     ? null
-                    : i == 0 ? DateText.parse(cell) : dates.get(i - 1).parseAfter(file.cell(rows[i - 1], column), cell);
+                    : i == 0 ? DateText.parse(cell) : dates.get(i - 1).parseAfter(before, cell);
+            before = cell;
             if (date == null && file.isNumber(rows[i], column)) {
                 date = counted(file.number(rows[i], column));
             }

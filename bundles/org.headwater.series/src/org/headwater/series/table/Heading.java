@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headwater.series.SourceFile;
+import org.headwater.series.text.Cells;
+import org.headwater.series.time.DateText;
 import org.headwater.series.units.HeadingText;
 import org.headwater.series.units.Units;
 
@@ -53,14 +55,9 @@ public record Heading(String text, String unit, double heightM) {
     /** One for each column. Between the names and the data may lie rows of units, heights, groups or index names. */
     public static List<Heading> above(SourceFile file, Layout layout, List<String> notes) {
         int firstData = layout.rows()[0];
-        int nameRow = firstData - 1;
-        while (nameRow > 0
-                && firstData - nameRow < MOST_ROWS
-                && isAnnotation(file, nameRow, layout)
-                && file.cells(nameRow - 1).size() >= file.cells(nameRow).size()) {
-            nameRow--;
-        }
-        boolean isTitle = layout.kinds().size() > 1 && file.cells(nameRow).size() == 1;
+        int nameRow = nameRow(file, layout);
+        boolean isTitle =
+                (layout.kinds().size() > 1 && file.cells(nameRow).size() == 1) || isMetadata(file, nameRow, layout);
         int width = Math.max(
                 layout.kinds().size(), isTitle ? 0 : file.cells(nameRow).size());
         String titleUnit = IntStream.range(0, isTitle ? firstData : Math.max(0, nameRow))
@@ -69,7 +66,7 @@ public record Heading(String text, String unit, double heightM) {
                 .mapToObj(row -> HeadingText.unit(file.cell(row, 0)))
                 .filter(Units::isKnown)
                 .findFirst()
-                .orElse("");
+                .orElse(labelledUnit(file, isTitle ? firstData : nameRow));
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             headings.add(isTitle || nameRow < 0 ? of("") : read(file, nameRow, firstData, column));
@@ -81,6 +78,53 @@ public record Heading(String text, String unit, double heightM) {
         return headings;
     }
 
+    private static int nameRow(SourceFile file, Layout layout) {
+        int firstData = layout.rows()[0];
+        int row = firstData - 1;
+        while (row > 0
+                && firstData - row < MOST_ROWS
+                && isAnnotation(file, row, layout)
+                && file.cells(row - 1).size() >= file.cells(row).size()) {
+            row--;
+        }
+        return row;
+    }
+
+    /** Such as "data,last,2023-12-31" above a table without headings. */
+    private static boolean isMetadata(SourceFile file, int row, Layout layout) {
+        List<String> cells = file.cells(row);
+        return layout.kinds().get(0) == Layout.Kind.DATE
+                && cells.size() > 1
+                && cells.size() <= 3
+                && DateText.parse(cells.get(cells.size() - 1)) != null;
+    }
+
+    /** From a row that ends like "units,m3/s"; empty if there is none. */
+    private static String labelledUnit(SourceFile file, int until) {
+        return IntStream.range(0, until)
+                .mapToObj(file::cells)
+                .filter(cells ->
+                        cells.size() >= 2 && cells.get(cells.size() - 2).matches("(?i)[# ]*(units?|uom):?"))
+                .map(cells -> cells.get(cells.size() - 1))
+                .filter(Units::isKnown)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** It fills at most half of the cells, under a row that names every column of a table of three or more. */
+    private static boolean isSparse(SourceFile file, int row, Layout layout) {
+        int width = layout.kinds().size();
+        return width >= 3
+                && file.cells(row).stream()
+                                        .filter(cell -> !Cells.isMissing(cell))
+                                        .count()
+                                * 2
+                        <= width
+                && IntStream.range(0, width)
+                        .allMatch(column -> layout.kinds().get(column) != Layout.Kind.NUMBER
+                                || Layout.Kind.of(file, row - 1, column) == Layout.Kind.TEXT);
+    }
+
     private static Heading read(SourceFile file, int nameRow, int firstData, int column) {
         Heading heading = of(file.cell(nameRow, column).replaceFirst("^[#%] *(?=\\p{L})", ""));
         for (int row = nameRow + 1; row < firstData; row++) {
@@ -89,7 +133,11 @@ public record Heading(String text, String unit, double heightM) {
             if (file.cell(row, 0).equalsIgnoreCase("height") && cell.matches("\\d+([.,]\\d+)?")) {
                 heading = new Heading(
                         heading.text + " " + cell + " m", heading.unit, Double.parseDouble(cell.replace(',', '.')));
-            } else if (file.cells(row).size() * 2 <= file.cells(nameRow).size() && !cell.isEmpty()) {
+            } else if (file.cells(row).size() * 2 <= file.cells(nameRow).size()
+                    && !Cells.isMissing(cell)
+                    && !Units.isKnown(bare)
+                    && (heading.text.isEmpty()
+                            || HeadingText.key(cell).matches("year|month|week|day|hour|.*(date|time).*"))) {
                 heading = of(cell);
             } else if (Units.isKnown(bare) || (!bare.equals(cell) && heading.unit.isEmpty())) {
                 heading = heading.withUnit(bare);
@@ -113,6 +161,11 @@ public record Heading(String text, String unit, double heightM) {
         boolean fewOrAlike = numberColumns >= 4 && cells.stream().distinct().count() * 3 <= numberColumns;
         boolean mostlyUnits =
                 units > 0 && units * 3 >= cells.size() && !file.cell(row - 1, 0).endsWith(":");
-        return mostlyUnits || fewOrAlike || file.cell(row, 0).equalsIgnoreCase("height");
+        boolean onlyDashes = file.cells(row).stream().allMatch(Cells::isMissing);
+        return mostlyUnits
+                || fewOrAlike
+                || onlyDashes
+                || isSparse(file, row, layout)
+                || file.cell(row, 0).equalsIgnoreCase("height");
     }
 }

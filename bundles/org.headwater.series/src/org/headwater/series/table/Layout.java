@@ -29,7 +29,9 @@ public record Layout(List<Kind> kinds, int[] rows) {
         NUMBER,
         DATE,
         TIME,
-        TEXT;
+        TEXT,
+        /** A number and its unit. A column of them is one of numbers. */
+        WITH_UNIT;
 
         static Kind of(SourceFile file, int row, int column) {
             String cell = file.cell(row, column);
@@ -42,12 +44,19 @@ public record Layout(List<Kind> kinds, int[] rows) {
             if (DateText.parse(cell) != null) {
                 return DATE;
             }
-            return DateText.parseTime(cell) != null ? TIME : TEXT;
+            if (DateText.parseTime(cell) != null) {
+                return TIME;
+            }
+            return CellValues.isWord(cell) ? EMPTY : CellValues.hasUnit(cell) ? WITH_UNIT : TEXT;
         }
 
         boolean isValue() {
             return this != EMPTY && this != TEXT;
         }
+    }
+
+    Kind kind(int column) {
+        return column < kinds.size() ? kinds.get(column) : Kind.EMPTY;
     }
 
     /** @param from the first row that may be data */
@@ -68,7 +77,7 @@ public record Layout(List<Kind> kinds, int[] rows) {
                             ? "it is empty, or is not a table in text or xlsx"
                             : "it holds no column of numbers");
         }
-        Rows shape = new Rows(file, valued, kinds.get(valued[0]) == Kind.DATE);
+        Rows shape = new Rows(file, kinds, valued, kinds.get(valued[0]) == Kind.DATE);
         int first = from;
         while (first < until && !shape.startsBody(first, until)) {
             first++;
@@ -89,13 +98,18 @@ public record Layout(List<Kind> kinds, int[] rows) {
                 .filter(row -> !shape.isComment(row)
                         && (file.isNumber(row, valued[valued.length - 1]) || !above.contains(file.cells(row))))
                 .toArray();
-        return new Layout(kinds, rows);
+        return new Layout(
+                kinds.stream()
+                        .map(kind -> kind == Kind.WITH_UNIT ? Kind.NUMBER : kind)
+                        .toList(),
+                rows);
     }
 
     private static List<Kind> kinds(SourceFile file, int from, int until) {
         int stride = Math.max(1, (until - from) / SAMPLED_ROWS);
         int start = from + (until - from) / 4;
         int[] sample = IntStream.iterate(start, row -> row < until, row -> row + stride)
+                .filter(row -> !file.cell(row, 0).startsWith("# "))
                 .toArray();
         int width =
                 Arrays.stream(sample).map(row -> file.cells(row).size()).max().orElse(0);
@@ -112,7 +126,7 @@ public record Layout(List<Kind> kinds, int[] rows) {
     }
 
     /** Judges rows by the columns that should hold values. */
-    private record Rows(SourceFile file, int[] valued, boolean dated) {
+    private record Rows(SourceFile file, List<Kind> kinds, int[] valued, boolean dated) {
         boolean startsBody(int row, int until) {
             return !isLabelled(row)
                     && IntStream.range(row, Math.min(until, row + SHORTEST_BODY))
@@ -124,7 +138,8 @@ public record Layout(List<Kind> kinds, int[] rows) {
             int values = 0;
             int texts = 0;
             for (int column : valued) {
-                Kind kind = Kind.of(file, row, column);
+                Kind found = Kind.of(file, row, column);
+                Kind kind = found == Kind.WITH_UNIT && kinds.get(column) != found ? Kind.TEXT : found;
                 values += kind.isValue() ? 1 : 0;
                 texts += kind == Kind.TEXT ? 1 : 0;
             }

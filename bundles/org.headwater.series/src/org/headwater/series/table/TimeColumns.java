@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,15 +21,16 @@ import org.headwater.series.TimeAxis;
 import org.headwater.series.time.Axes;
 import org.headwater.series.time.Conventions;
 import org.headwater.series.time.DateText;
+import org.headwater.series.time.Periods;
 import org.headwater.series.time.Stamps;
-import org.headwater.series.time.Timing;
 
 /** Finds the columns of a table that tell the time, and reads them. */
 public final class TimeColumns {
-    private static final ZoneId NEW_ZEALAND = ZoneId.of("Pacific/Auckland");
+    private static final Map<String, String> ZONES_WITH_SUMMER_TIME =
+            Map.of("WET/WEST", "Europe/Lisbon", "CET/CEST", "Europe/Brussels", "EET/EEST", "Europe/Athens");
+    private static final Pattern PACKED_DATE = Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d\\d){0,3}");
     private static final Pattern STATED_ZONE =
             Pattern.compile("(?i)(?<![a-z])(utc|gmt|nzst)(?![a-z]) ?([-+]\\d{1,2}(:\\d\\d)?)?");
-    private static final int HOUR = 3600;
 
     private final SourceFile file;
     private final Layout layout;
@@ -47,24 +49,75 @@ public final class TimeColumns {
         return used.contains(column);
     }
 
+    /** As stated, with what the headings add once the stamps are read. */
+    public Conventions conventions() {
+        return conventions;
+    }
+
     /** Empty for a table that has no time stamps. */
-    public Optional<Timing> read(ReadOptions options, List<String> notes) throws InputException {
+    public Optional<Stamps> read(ReadOptions options, List<String> notes) throws InputException {
         Stamps stamps = new Stamps(file, layout.rows());
         int dateColumn = dateColumn();
+        if (dateColumn < 0 && !readDateParts(stamps)) {
+            dateColumn = packedDateColumn();
+            if (dateColumn < 0) {
+                takeRowCounter();
+                return Optional.empty();
+            }
+        }
         if (dateColumn >= 0) {
             used.add(dateColumn);
-            DateColumn.read(stamps, layout.rows(), file, dateColumn, options, notes);
-        } else if (!readDateParts(stamps)) {
-            takeRowCounter();
-            return Optional.empty();
+            Heading heading = headings.get(dateColumn);
+            DateColumn.read(
+                    stamps,
+                    layout.rows(),
+                    file,
+                    dateColumn,
+                    heading.text() + " " + file.cell(layout.rows()[0] - 1, dateColumn),
+                    options,
+                    notes);
+            if (heading.key().matches("last(changed|updated)(ts)?")) {
+                stamps.markAsChanges();
+            }
         }
-        readTimeOfDay(stamps);
+        readTimeOfDay(stamps, options);
+        if (used.stream().anyMatch(column -> DateColumn.holdsIntervals(file, layout.rows(), column))) {
+            conventions = conventions.marking(ReadOptions.TimeStamps.START);
+        }
         used.forEach(column -> readHeading(headings.get(column).text()));
         // The end of each interval, beside its start, is no data.
         IntStream.range(0, layout.kinds().size())
                 .filter(column -> layout.kinds().get(column) == Layout.Kind.DATE)
                 .forEach(used::add);
-        return Optional.of(Axes.of(stamps, conventions, options, notes));
+        return Optional.of(withoutSkippedHour(stamps));
+    }
+
+    /** Some publishers keep an empty row for the hour that the clock skips. */
+    private Stamps withoutSkippedHour(Stamps stamps) {
+        ZoneId zone = conventions.zone();
+        if (zone == null || zone.getRules().isFixedOffset()) {
+            return stamps;
+        }
+        return stamps.select(IntStream.range(0, stamps.size())
+                .filter(i -> !stamps.mayRepeat(i)
+                        || !stamps.isSkipped(i, zone)
+                        || IntStream.range(0, headings.size()).anyMatch(column -> file.isNumber(stamps.row(i), column)))
+                .toArray());
+    }
+
+    /** Dates such as 2023061300, under any heading. */
+    private int packedDateColumn() {
+        int[] rows = layout.rows();
+        return IntStream.range(0, Math.min(3, layout.kinds().size()))
+                .filter(column -> layout.kinds().size() > 1
+                        && !file.cell(rows[0], column).equals(file.cell(rows[rows.length - 1], column))
+                        && Arrays.stream(rows)
+                                .limit(100)
+                                .allMatch(row -> PACKED_DATE
+                                        .matcher(file.cell(row, column))
+                                        .matches()))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A register, such as a list of plants, has dates among many columns of text, and is no series. */
@@ -75,7 +128,8 @@ public final class TimeColumns {
                         > 2 * Collections.frequency(layout.kinds(), Layout.Kind.NUMBER)
                 && !headings.get(column)
                         .key()
-                        .matches("(trading|read|reading|interval)?(date|time|datetime|timestamp)")) {
+                        .matches(
+                                "(trading|read|reading|interval|settlement)?(date|time|datetime|timestamp)|start|readdateandendtime")) {
             return -1;
         }
         int numeric = find(
@@ -128,43 +182,71 @@ public final class TimeColumns {
         stamps.setDate(index, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
     }
 
-    private void readTimeOfDay(Stamps stamps) throws InputException {
+    private void readTimeOfDay(Stamps stamps, ReadOptions options) throws InputException {
         int clock = layout.kinds().indexOf(Layout.Kind.TIME);
-        int period = find("tradingperiod");
+        TimeOfDay numbers = new TimeOfDay(file, stamps);
+        boolean dateOnly = !stamps.hasTimesOfDay();
         int hour = find("hour|hr|hh|hourending|he|hourofday");
+        int time = hour >= 0 || !dateOnly ? hour : find("(local|start|end)?time(utc|lst)?|hhmm(ss)?|hrmn|hourminute");
         if (clock >= 0) {
-            used.add(clock);
-            for (int i = 0; i < stamps.size(); i++) {
-                String cell = file.cell(layout.rows()[i], clock);
-                DateText time = DateText.parseTime(cell);
-                if (time == null) {
-                    throw stamps.fault(i, "\"" + cell + "\" is not a time of day");
-                }
-                stamps.setTime(i, time.secondOfDay(), time.offsetSeconds());
-            }
-        } else if (period >= 0) {
-            used.add(period);
-            conventions = conventions.inZone(NEW_ZEALAND).marking(ReadOptions.TimeStamps.START);
-            for (int i = 0; i < stamps.size(); i++) {
-                stamps.setTime(
-                        i,
-                        (whole(i, period, 50) - 1) * HOUR / 2,
-                        stamps.date(i).atStartOfDay(NEW_ZEALAND).getOffset().getTotalSeconds());
-            }
-        } else if (hour >= 0) {
-            used.add(hour);
+            readClock(stamps, clock);
+        } else if (readPeriods(numbers, dateOnly && time < 0, options)) {
+            conventions = conventions.marking(ReadOptions.TimeStamps.START);
+        } else if (time >= 0 && numbers.isPacked(time)) {
+            used.add(time);
+            numbers.readPacked(time);
+        } else if (hour >= 0 || (time >= 0 && numbers.highest(time) > 12 && numbers.highest(time) <= 24)) {
+            used.add(time);
             int minute = find("minute|min|mm|mn");
-            used.add(minute < 0 ? hour : minute);
-            for (int i = 0; i < stamps.size(); i++) {
-                stamps.setTime(
-                        i,
-                        whole(i, hour, 24) * HOUR + (minute < 0 ? 0 : whole(i, minute, 60) * 60),
-                        DateText.NO_OFFSET);
-            }
+            used.add(minute < 0 ? time : minute);
+            numbers.readHours(time, minute);
         }
     }
 
+    private void readClock(Stamps stamps, int column) throws InputException {
+        used.add(column);
+        boolean intervals = DateColumn.holdsIntervals(file, layout.rows(), column);
+        for (int i = 0; i < stamps.size(); i++) {
+            String cell = file.cell(layout.rows()[i], column);
+            DateText time = DateText.parseTime(intervals ? DateText.start(cell) : cell);
+            if (time == null) {
+                throw stamps.fault(i, "\"" + cell + "\" is not a time of day");
+            }
+            stamps.setTime(i, time.secondOfDay(), time.offsetSeconds());
+        }
+    }
+
+    /** A market's periods are in its own zone, and any others in the site's. */
+    private boolean readPeriods(TimeOfDay numbers, boolean needed, ReadOptions options) throws InputException {
+        int column = find("tradingperiod(number)?");
+        Periods periods = Periods.TRADING;
+        if (column < 0 && needed) {
+            column = find("settlementperiod");
+            periods = Periods.SETTLEMENT;
+        }
+        boolean market = column >= 0;
+        if (!market) {
+            column = needed ? find("(period|interval|halfhour|slot|tp)(number|no|id)?") : -1;
+            periods = column < 0
+                    ? null
+                    : numbers.periods(column, Axes.zone(conventions.zone(), options))
+                            .orElse(null);
+        }
+        if (periods == null) {
+            return false;
+        }
+        used.add(column);
+        conventions = market ? conventions.inZone(periods.zone()) : conventions;
+        numbers.readPeriods(column, periods, market);
+        return true;
+    }
+
     private void readHeading(String heading) {
+        ZONES_WITH_SUMMER_TIME.forEach((name, region) -> {
+            if (heading.contains(name) && conventions.zone() == null) {
+                conventions = conventions.inZone(ZoneId.of(region));
+            }
+        });
         Matcher zone = STATED_ZONE.matcher(heading);
         if (zone.find() && conventions.zone() == null) {
             boolean newZealand = zone.group(1).equalsIgnoreCase("nzst");

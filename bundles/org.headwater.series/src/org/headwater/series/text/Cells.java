@@ -116,14 +116,41 @@ public final class Cells implements SourceFile {
         throw new InputException(path, place(row) + ", column " + (column + 1), "\"" + shown + "\"" + problem);
     }
 
+    /** What follows the number in a cell such as "0.50 kWh"; empty for any other. */
+    public static String unitAfterNumber(String cell) {
+        return cell.substring(NumberStyle.withoutUnit(cell).length()).strip();
+    }
+
+    /** NaN if it is none in this file's style. */
+    public double numberBeforeUnit(String cell) {
+        return style.parse(NumberStyle.withoutUnit(cell));
+    }
+
     /** Whether a cell is empty or holds a word for "no value". */
     public static boolean isMissing(String cell) {
-        if (cell.length() > 7) {
+        if (cell.length() > 11) {
             return false;
         }
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "missing", "-", "--", "---", "–", "—", "?" ->
-                true;
+            case "",
+                    "na",
+                    "n/a",
+                    "#n/a",
+                    "n.a.",
+                    "nan",
+                    "null",
+                    "none",
+                    "missing",
+                    "-",
+                    "--",
+                    "---",
+                    "–",
+                    "—",
+                    "?",
+                    "n/e",
+                    "no data",
+                    "unknown",
+                    "unavailable" -> true;
             default -> false;
         };
     }

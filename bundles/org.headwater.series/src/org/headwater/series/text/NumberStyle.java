@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.headwater.series.ReadOptions;
@@ -19,6 +20,7 @@ enum NumberStyle {
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(_\\d{2,3}){0,5}_\\d{3}(\\.\\d*)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("([-+]?\\d[\\d.,]*) ?[\\p{L}°%][\\p{L}/²³23]{0,11}");
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
 
@@ -37,7 +39,8 @@ enum NumberStyle {
         int points = 0;
         int commas = 0;
         for (int i = 0; i < rows.size(); i += points + commas > 20 ? Math.max(1, rows.size() / SAMPLED_ROWS * 20) : 1) {
-            for (String cell : rows.get(i).cells()) {
+            for (String whole : rows.get(i).cells()) {
+                String cell = withoutUnit(whole);
                 boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
                 if (marked && !EITHER.matcher(cell).matches()) {
                     points += Double.isNaN(POINT.parse(cell)) ? 0 : 1;
@@ -55,7 +58,7 @@ enum NumberStyle {
         boolean comma = false;
         for (Row row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
-                String cell = row.cells().get(column);
+                String cell = withoutUnit(row.cells().get(column));
                 if (cell.length() > 4 && EITHER.matcher(cell).matches()) {
                     marked.add(column);
                     comma |= cell.contains(",");
@@ -72,6 +75,15 @@ enum NumberStyle {
             return POINT;
         }
         return separator == ';' && !mayGroup ? COMMA : UNDECIDED;
+    }
+
+    /** The number of a cell such as "0.50 kWh"; all of any other. */
+    static String withoutUnit(String cell) {
+        if (cell.isEmpty() || (Character.isDigit(cell.charAt(cell.length() - 1)) && cell.indexOf('m') < 0)) {
+            return cell;
+        }
+        Matcher match = WITH_UNIT.matcher(cell);
+        return match.matches() ? match.group(1) : cell;
     }
 
     boolean isAmbiguous(String cell) {

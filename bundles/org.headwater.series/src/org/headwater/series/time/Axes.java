@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,8 +38,44 @@ public final class Axes {
         return new Axes(stamps, conventions, options, notes).build();
     }
 
+    /** For stamps that were made from a row's columns, so that what the user says of the file's own does not apply. */
+    public static Timing ofStarts(Stamps stamps, Conventions conventions, ReadOptions options, List<String> notes)
+            throws InputException {
+        ReadOptions zones = ReadOptions.builder()
+                .timeZone(options.timeZone().orElse(null))
+                .fallbackZone(options.fallbackZone().orElse(null))
+                .build();
+        List<String> found = new ArrayList<>();
+        Timing timing = of(stamps, conventions.marking(ReadOptions.TimeStamps.START), zones, found);
+        found.stream().filter(note -> note.contains("daylight")).forEach(notes::add);
+        return timing;
+    }
+
+    /** Decides once, for all the series of a table, what a stamp marks. */
+    public static Conventions settled(Stamps stamps, Conventions conventions, ReadOptions options)
+            throws InputException {
+        if (conventions.marks() != null) {
+            return conventions;
+        }
+        Axes axes = new Axes(stamps, conventions, options, new ArrayList<>());
+        long[] readings = stamps.clockSeconds();
+        LongSummaryStatistics range = Arrays.stream(readings).summaryStatistics();
+        return conventions.marking(axes.guessMarks(axes.usualStep(readings), range.getMin(), range.getMax()));
+    }
+
+    /** Other intervals, with all else as in {@code model}. */
+    public static TimeAxis like(TimeAxis model, long[] starts, long[] ends) {
+        TimeAxis.Builder axis = TimeAxis.builder(starts, ends)
+                .zone(model.zone(), model.zoneSource())
+                .typicalYear(model.isTypicalYear());
+        if (model.isSampled()) {
+            axis.irradianceOffsetSeconds((int) (model.irradianceInstant(0) - model.start(0)));
+        }
+        return axis.build();
+    }
+
     /** The zone of times that carry no offset: the user's word, then the file's, then the site's. */
-    static ZoneId zone(@Nullable ZoneId stated, ReadOptions options) {
+    public static ZoneId zone(@Nullable ZoneId stated, ReadOptions options) {
         return options.timeZone()
                 .or(() -> Optional.ofNullable(stated))
                 .or(options::fallbackZone)
@@ -59,7 +96,7 @@ public final class Axes {
         boolean typical = TypicalYears.moveIfTypical(stamps, conventions.typical());
         long[] readings = stamps.clockSeconds();
         int step = usualStep(readings);
-        if (step >= 300) {
+        if (step >= 300 && !stamps.areChanges()) {
             // Loggers and spreadsheets are often a second or two off.
             Arrays.setAll(readings, i -> Math.round(readings[i] / 60.0) * 60);
             step = usualStep(readings);
@@ -80,7 +117,8 @@ public final class Axes {
         }
         return new Timing(
                 axis.typicalYear(typical).build(),
-                Arrays.stream(order).map(i -> stamps.rows[i]).toArray());
+                Arrays.stream(order).map(i -> stamps.rows[i]).toArray(),
+                order);
     }
 
     private int usualStep(long[] readings) throws InputException {
@@ -123,6 +161,8 @@ public final class Axes {
             int last = kept.isEmpty() ? -1 : kept.get(kept.size() - 1);
             if (last < 0 || instants[last] != instants[i]) {
                 kept.add(i);
+            } else if (stamps.areChanges()) {
+                kept.set(kept.size() - 1, i);
             } else if (!stamps.file.cells(stamps.rows[last]).equals(stamps.file.cells(stamps.rows[i]))) {
                 throw stamps.fault(
                         i,
@@ -139,6 +179,12 @@ public final class Axes {
     }
 
     private TimeAxis.Builder intervals(long[] times, int step, long firstReading, long lastReading) {
+        if (stamps.areChanges()) {
+            notes.add("Each row is a change, whose value holds until the next.");
+            long[] ends = Arrays.copyOfRange(times, 1, times.length + 1);
+            ends[times.length - 1] = times[times.length - 1] + step;
+            return TimeAxis.builder(times, ends);
+        }
         int past = step < DAY ? Math.floorMod(firstReading, step) : 0;
         if (conventions.instantaneous() && options.timeStamps().isEmpty()) {
             return fromStarts(Arrays.stream(times).map(time -> time - past).toArray(), step)

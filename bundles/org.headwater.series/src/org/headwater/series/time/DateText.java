@@ -38,9 +38,30 @@ public record DateText(int year, int first, int second, Order order, int secondO
             "(\\d{1,2})(?:[:.h]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?)? ?([ap]\\.?m\\.?)? ?(z|utc|gmt)? ?(?:([-+])(\\d{1,2}):?(\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
 
-    /** Null for text that is no date. The day may still not exist. */
+    private static final Pattern INTERVAL = Pattern.compile(
+            "(?i)(.{1,40}?)(?: \\([a-z]{3,4}\\))?(?: [-–] | to |–|/(?=\\d{4}-\\d\\d-|P)|(?<=:\\d\\d|[ap]m)-(?=\\d\\d?:\\d\\d))[\\dP].*");
+    private static final Pattern TIME_FIRST =
+            Pattern.compile("(?i)(\\d\\d?:\\d\\d(?::\\d\\d)?(?: ?[ap]m)?),? (.{6,30})");
+
+    /** Null for text that is no date. The day may still not exist. An interval gives its start. */
     public static @Nullable DateText parse(String raw) {
         String text = raw.replace('\u00A0', ' ').replace('\u202F', ' ');
+        DateText date = parseMoment(text);
+        if (date != null || text.length() < 12) {
+            return date;
+        }
+        Matcher timeFirst = TIME_FIRST.matcher(text);
+        date = timeFirst.matches() ? parseMoment(timeFirst.group(2) + " " + timeFirst.group(1)) : null;
+        return date != null ? date : parseMoment(start(text));
+    }
+
+    /** The text before the dash or stroke of an interval; all of any other. An offset such as -05:00 looks like an end. */
+    public static String start(String text) {
+        Matcher interval = INTERVAL.matcher(text);
+        return interval.matches() ? interval.group(1) : text;
+    }
+
+    private static @Nullable DateText parseMoment(String text) {
         Matcher match = YEAR_FIRST.matcher(text);
         if (match.matches() || match.usePattern(COMPACT).matches()) {
             return of(match.group(1), number(match, 2), number(match, 3), Order.KNOWN, match.group(4));
@@ -89,7 +110,9 @@ public record DateText(int year, int first, int second, Order order, int secondO
 
     /** A time of day alone, on no date; null for other text. */
     public static @Nullable DateText parseTime(String text) {
-        return of("0000", 1, 1, Order.KNOWN, text.replace('\u00A0', ' ').replace('\u202F', ' '));
+        String plain = text.replace('\u00A0', ' ').replace('\u202F', ' ');
+        DateText time = of("0000", 1, 1, Order.KNOWN, plain);
+        return time != null || plain.indexOf(':') < 0 ? time : of("0000", 1, 1, Order.KNOWN, start(plain));
     }
 
     /** 1 for January, by its English name; 0 for other text. */

@@ -1,7 +1,9 @@
 package org.headwater.series.time;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
@@ -16,6 +18,7 @@ public final class Stamps {
     final LocalDate[] dates;
     final int[] secondsOfDay;
     final int[] offsets;
+    private boolean changes;
 
     public Stamps(SourceFile file, int[] rows) {
         this.file = file;
@@ -28,6 +31,46 @@ public final class Stamps {
 
     public int size() {
         return rows.length;
+    }
+
+    /** A copy of some, which may be taken more than once. */
+    public Stamps select(int[] indices) {
+        Stamps some = new Stamps(file, Arrays.stream(indices).map(i -> rows[i]).toArray());
+        for (int i = 0; i < indices.length; i++) {
+            some.dates[i] = dates[indices[i]];
+            some.setTime(i, secondsOfDay[indices[i]], offsets[indices[i]]);
+        }
+        some.changes = changes;
+        return some;
+    }
+
+    /** Each stamp is the moment of a change, whose value holds until the next. */
+    public void markAsChanges() {
+        changes = true;
+    }
+
+    public boolean areChanges() {
+        return changes;
+    }
+
+    public boolean hasTimesOfDay() {
+        return Arrays.stream(secondsOfDay).anyMatch(second -> second != 0);
+    }
+
+    /** Whether it lies early on a Sunday, when clocks go back. */
+    public boolean mayRepeat(int index) {
+        return dates[index].getDayOfWeek() == DayOfWeek.SUNDAY && secondsOfDay[index] <= 4 * 3600;
+    }
+
+    /** Whether the clocks of a zone jumped over it. */
+    public boolean isSkipped(int index, ZoneId zone) {
+        return zone.getRules()
+                .getValidOffsets(dates[index].atStartOfDay().plusSeconds(secondsOfDay[index]))
+                .isEmpty();
+    }
+
+    public int row(int index) {
+        return rows[index];
     }
 
     public LocalDate date(int index) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
-import org.headwater.model.meta.Spelling;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.Quantity;
@@ -17,54 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
     private Columns() {}
 
-    /** By its heading, in any letter case, with or without the unit. */
+    /** By its heading, in any letter case, with or without the unit. Names joined by " + " give a sum. */
     public static DataColumn named(DataSet data, String name) throws InputException {
-        List<DataColumn> found = data.columns().stream()
-                .filter(column -> column.name().equalsIgnoreCase(name.strip()))
-                .toList();
-        if (found.isEmpty()) {
-            found = data.columns().stream()
-                    .filter(column -> HeadingText.key(column.name()).equals(HeadingText.key(name)))
-                    .toList();
-        }
-        if (found.size() != 1) {
-            String problem = found.isEmpty() ? "it has no column \"" : "it has more than one column \"";
-            throw new InputException(
-                    data.file(),
-                    "",
-                    problem + name + "\"" + Spelling.hint(name, names(found.isEmpty() ? data.columns() : found)));
-        }
-        if (found.get(0).isText()) {
-            throw new InputException(
-                    data.file(),
-                    "",
-                    "the column \"" + name + "\" holds text, such as \""
-                            + found.get(0).texts().get(data.rowCount() / 2) + "\", not numbers");
-        }
-        return found.get(0);
+        return ColumnChoice.named(data, name, null);
     }
 
     /** The named column; or else the only one of numbers, or the only one that converts to {@code wanted}. */
     public static DataColumn select(DataSet data, @Nullable String name, Unit wanted) throws InputException {
-        if (name != null && !name.isBlank()) {
-            return named(data, name);
-        }
-        List<DataColumn> numeric =
-                data.columns().stream().filter(column -> !column.isText()).toList();
-        List<DataColumn> fitting = numeric.size() == 1
-                ? numeric
-                : numeric.stream()
-                        .filter(column -> column.quantity() != Quantity.UNKNOWN
-                                && Meanings.canonical(column.quantity()).convertsTo(wanted))
-                        .toList();
-        if (fitting.size() != 1) {
-            throw new InputException(
-                    data.file(),
-                    "",
-                    "say in \"column\" which one to use: "
-                            + String.join(", ", names(fitting.isEmpty() ? numeric : fitting)));
-        }
-        return fitting.get(0);
+        return name != null && !name.isBlank()
+                ? ColumnChoice.named(data, name, wanted)
+                : ColumnChoice.evident(
+                        data,
+                        data.columns().stream()
+                                .filter(column -> !column.isText())
+                                .toList(),
+                        wanted);
     }
 
     /** Those that measure a quantity and are not empty throughout. */
@@ -104,7 +70,7 @@ public final class Columns {
         }
         TimeAxis axis = axis(data);
         Unit canonical = quantity == Quantity.UNKNOWN ? wanted : Meanings.canonical(quantity);
-        double[] values = column.values();
+        double[] values = column.sound().values();
         for (int row = 0; row < values.length; row++) {
             double hours = (axis.end(row) - axis.start(row)) / 3600.0;
             if (Double.isNaN(values[row]) || Meanings.isMissingCode(quantity, Optional.of(unit), values[row])) {
@@ -120,9 +86,5 @@ public final class Columns {
             }
         }
         return values;
-    }
-
-    private static List<String> names(List<DataColumn> columns) {
-        return columns.stream().map(DataColumn::name).toList();
     }
 }
