@@ -107,7 +107,9 @@ public final class Axes {
                 : Clock.instants(readings, zone(conventions.zone(), options), step, typical, notes);
         int[] order = order(instants);
         long[] times = Arrays.stream(order).mapToLong(i -> instants[i]).toArray();
-        TimeAxis.Builder axis = intervals(times, step, readings[order[0]], readings[order[order.length - 1]]);
+        TimeAxis.Builder axis = stamps.areChanges()
+                ? held(times, order, step, readings[order[order.length - 1]])
+                : intervals(times, step, readings[order[0]], readings[order[order.length - 1]]);
         if (hasOffsets) {
             ZoneId standard = ZoneOffset.ofTotalSeconds(
                     Arrays.stream(stamps.offsets).min().orElse(0));
@@ -178,13 +180,30 @@ public final class Axes {
         return kept.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    /** No change ends the last value, so it holds as long as it did the time before, but not beyond its day. */
+    private TimeAxis.Builder held(long[] times, int[] order, int step, long lastReading) {
+        notes.add("Each row is a change, whose value holds until the next.");
+        int last = times.length - 1;
+        List<String> lastNumbers = numbers(order[last]);
+        long seconds = IntStream.iterate(last - 1, i -> i >= 0, i -> i - 1)
+                .filter(i -> numbers(order[i]).equals(lastNumbers))
+                .mapToLong(i -> times[i + 1] - times[i])
+                .findFirst()
+                .orElse(step);
+        long[] ends = Arrays.copyOfRange(times, 1, times.length + 1);
+        ends[last] = times[last] + Math.min(seconds, DAY - Math.floorMod(lastReading, DAY));
+        return TimeAxis.builder(times, ends);
+    }
+
+    private List<String> numbers(int stamp) {
+        int row = stamps.rows[stamp];
+        return IntStream.range(0, stamps.file.cells(row).size())
+                .filter(column -> stamps.file.isNumber(row, column))
+                .mapToObj(column -> stamps.file.cell(row, column))
+                .toList();
+    }
+
     private TimeAxis.Builder intervals(long[] times, int step, long firstReading, long lastReading) {
-        if (stamps.areChanges()) {
-            notes.add("Each row is a change, whose value holds until the next.");
-            long[] ends = Arrays.copyOfRange(times, 1, times.length + 1);
-            ends[times.length - 1] = times[times.length - 1] + step;
-            return TimeAxis.builder(times, ends);
-        }
         int past = step < DAY ? Math.floorMod(firstReading, step) : 0;
         if (conventions.instantaneous() && options.timeStamps().isEmpty()) {
             return fromStarts(Arrays.stream(times).map(time -> time - past).toArray(), step)
