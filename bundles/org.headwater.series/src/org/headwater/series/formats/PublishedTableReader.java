@@ -85,7 +85,7 @@ public final class PublishedTableReader implements SeriesReader {
     private static DataSet.Builder eiep13a(SourceFile file, int row, TableReader table, String format)
             throws InputException {
         boolean standard = IntStream.range(row + 1, file.rowCount())
-                .filter(each -> file.cell(each, 0).equalsIgnoreCase("DET"))
+                .filter(each -> file.isNumber(each, 12))
                 .allMatch(each -> file.cell(each, 4).equalsIgnoreCase("NZST"));
         return eiep(
                 table.conventions(STARTS.inZone(standard ? ZoneOffset.ofHours(12) : Periods.NEW_ZEALAND)),
