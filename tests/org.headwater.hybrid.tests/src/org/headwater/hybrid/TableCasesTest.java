@@ -22,7 +22,8 @@ class TableCasesTest {
         "nz-retailer-units-in-cells, served_energy, 4818, 0.1",
         "green-button-note, served_energy, 8760, 0.1",
         "nem12-no-header, served_energy, 4380, 0.1",
-        "home-assistant, served_energy, 2785, 1",
+        // Each state times the seconds to the next, summed over the 14 days.
+        "home-assistant, served_energy, 2783.8, 0.1",
         "emi-prices-nodes, annualised_cost, 876, 0.1",
         "aemo-rrp, annualised_cost, 919.8, 0.1",
         "entsoe, annualised_cost, 481.8, 0.1",
