@@ -4,14 +4,19 @@ import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.Quantity;
 import org.headwater.series.TimeAxis;
+import org.headwater.series.checks.Doubt;
+import org.headwater.series.checks.Doubts;
 import org.headwater.series.summary.Moments;
 import org.headwater.series.summary.Summary;
+import org.headwater.series.units.HeadingText;
 
 /** Describes a table or a time series. */
 final class SeriesDescription {
@@ -19,7 +24,10 @@ final class SeriesDescription {
 
     static Description of(Summary summary) {
         DataSet data = summary.data();
-        Description description = new Description(data.file(), data.format(), data.notes(), data.warnings());
+        List<String> warnings = Stream.concat(
+                        data.warnings().stream(), Doubts.of(data).stream().map(Doubt::sentence))
+                .toList();
+        Description description = new Description(data.file(), data.format(), data.notes(), warnings);
         description.fact("Rows", Integer.toString(data.rowCount())).put("rows", data.rowCount());
         data.time()
                 .ifPresentOrElse(
@@ -44,7 +52,7 @@ final class SeriesDescription {
                     : column.quantity() == Quantity.UNKNOWN
                             ? ""
                             : column.quantity().label();
-            double heightM = column.heightM().orElse(Double.NaN);
+            double heightM = HeadingText.heightM(column).orElse(Double.NaN);
             String atHeight =
                     Double.isNaN(heightM) || meaning.isEmpty() ? "" : " at " + Description.number(heightM) + " m";
             JsonObject json = description.column(

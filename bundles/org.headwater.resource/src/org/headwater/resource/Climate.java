@@ -1,66 +1,70 @@
 package org.headwater.resource;
 
-import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
-import org.headwater.model.site.MonthlyWeather;
+import org.headwater.model.site.SiteFactory;
 import org.headwater.model.site.Weather;
 import org.headwater.model.site.WeatherFile;
-import org.headwater.resource.synthetic.Hours;
-import org.headwater.resource.synthetic.SyntheticAir;
-import org.headwater.resource.synthetic.SyntheticSun;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
-import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.TimeAxis;
+import org.headwater.series.checks.Doubt;
+import org.headwater.series.checks.WeatherColumns;
+import org.headwater.series.checks.WeatherColumns.Level;
 import org.headwater.series.units.Columns;
-import org.headwater.series.units.Meanings;
 import org.headwater.study.StudyContext;
-import org.jspecify.annotations.Nullable;
 
 /** A site's weather row by row, in canonical units, whether it came from a file or from monthly means. */
 final class Climate {
-    /** One column, with NaN for gaps. */
-    record Level(double heightM, double[] values) {}
-
     private final Weather weather;
     private final DataSet data;
     private final StudyContext context;
+    private final WeatherFile settings;
+    private final Map<Quantity, List<Level>> levels = new EnumMap<>(Quantity.class);
 
     Climate(Weather weather, DataSet data, StudyContext context) {
+        this(
+                weather,
+                data,
+                weather instanceof WeatherFile file ? file : SiteFactory.eINSTANCE.createWeatherFile(),
+                context);
+    }
+
+    private Climate(Weather weather, DataSet data, WeatherFile settings, StudyContext context) {
         this.weather = weather;
         this.data = data;
+        this.settings = settings;
         this.context = context;
     }
 
-    static DataSet synthesise(MonthlyWeather weather, Optional<Location> place, ZoneId zone) throws InputException {
-        TimeAxis axis = Hours.axis(zone);
-        DataSet.Builder data = DataSet.builder(Elements.modelFile(weather), "Synthetic weather")
-                .time(axis);
-        if (weather.getIrradiation() != null && place.isPresent()) {
-            data.column(column(Quantity.GLOBAL_IRRADIANCE, SyntheticSun.globalWPerM2(weather, axis, place.get()))
-                    .build());
-        }
-        if (weather.getWindSpeed() != null) {
-            data.column(column(Quantity.WIND_SPEED, SyntheticAir.windMPerS(weather))
-                    .heightM(weather.getWindHeight())
-                    .build());
-        }
-        return data.column(column(Quantity.AIR_TEMPERATURE, SyntheticAir.temperatureC(weather))
-                        .build())
-                .build();
+    /** The same weather in rows made from this, to which the model's names of columns and units no longer apply. */
+    Climate remade(DataSet rows) {
+        WeatherFile none = SiteFactory.eINSTANCE.createWeatherFile();
+        none.setRepair(false);
+        return new Climate(weather, rows, none, context);
     }
 
-    private static DataColumn.Builder column(Quantity quantity, double[] values) {
-        return DataColumn.builder(quantity.label(), values).quantity(quantity).unit(quantity.canonicalUnit());
+    boolean repairs() {
+        return settings.isRepair();
+    }
+
+    /** For doubts about a column that the result rests on. */
+    void warn(List<Doubt> doubts) {
+        doubts.forEach(doubt -> context.warn(Elements.label(weather) + ": " + doubt.sentence()));
+    }
+
+    /** For doubts about a column that hardly moves the result. */
+    void note(List<Doubt> doubts) {
+        doubts.forEach(doubt -> context.note(Elements.label(weather) + ": " + doubt.sentence()));
     }
 
     Weather element() {
@@ -77,18 +81,14 @@ final class Climate {
 
     /** Every height at which a quantity was measured, lowest first. */
     List<Level> levels(Quantity quantity) throws InputException {
-        String named = weather instanceof WeatherFile file ? namedColumn(file, quantity) : null;
-        List<Level> levels = new ArrayList<>();
-        for (DataColumn column : named == null ? Columns.of(data, quantity) : List.of(Columns.named(data, named))) {
-            double heightM = heightM(column, quantity);
-            if (levels.stream().noneMatch(level -> level.heightM() == heightM)) {
-                levels.add(new Level(
-                        heightM,
-                        Columns.convert(data, column, unit(column, quantity), quantity, Meanings.canonical(quantity))));
-            }
+        List<Level> found = levels.get(quantity);
+        if (found == null) {
+            WeatherColumns columns = new WeatherColumns(data, settings);
+            found = columns.levels(quantity);
+            columns.notes().forEach(note -> context.note(Elements.label(weather) + ": " + note));
+            levels.put(quantity, found);
         }
-        levels.sort(Comparator.comparingDouble(Level::heightM));
-        return levels;
+        return found;
     }
 
     Optional<Level> nearest(Quantity quantity, double heightM) throws InputException {
@@ -125,39 +125,5 @@ final class Climate {
                 "it has no column of " + what + " that we recognise; name one in \"" + feature + "\" of \""
                         + weather.getId() + "\". Its columns are "
                         + data.columns().stream().map(DataColumn::name).collect(Collectors.joining(", ")));
-    }
-
-    private static @Nullable String namedColumn(WeatherFile file, Quantity quantity) {
-        return switch (quantity) {
-            case GLOBAL_IRRADIANCE -> file.getGlobalColumn();
-            case DIRECT_NORMAL_IRRADIANCE -> file.getDirectColumn();
-            case DIFFUSE_IRRADIANCE -> file.getDiffuseColumn();
-            case AIR_TEMPERATURE -> file.getTemperatureColumn();
-            case WIND_SPEED -> file.getWindSpeedColumn();
-            default -> null;
-        };
-    }
-
-    private String unit(DataColumn column, Quantity quantity) {
-        if (quantity == Quantity.WIND_SPEED && weather instanceof WeatherFile file && file.getWindSpeedUnit() != null) {
-            return file.getWindSpeedUnit();
-        }
-        if (!column.unit().isEmpty() && !column.unit().equals("-")) {
-            return column.unit();
-        }
-        context.note(Elements.label(weather) + ": \"" + column.name() + "\" states no unit, and was taken as "
-                + quantity.canonicalUnit() + ".");
-        return quantity.canonicalUnit();
-    }
-
-    private double heightM(DataColumn column, Quantity quantity) {
-        if (quantity != Quantity.WIND_SPEED) {
-            return column.heightM().orElse(2);
-        }
-        Double given = weather instanceof WeatherFile file ? file.getWindHeight() : null;
-        if (given == null && column.heightM().isEmpty()) {
-            context.note(Elements.label(weather) + ": the wind was taken as measured at 10 m.");
-        }
-        return given != null ? given : column.heightM().orElse(10);
     }
 }

@@ -1,7 +1,6 @@
 package org.headwater.resource;
 
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
 import org.headwater.series.SeriesFiles;
 import org.headwater.series.align.Unbroken;
+import org.headwater.series.checks.SeriesColumn;
 import org.headwater.series.summary.Summary;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Meanings;
@@ -64,7 +64,7 @@ final class Library {
             DataSet data;
             if (weather instanceof MonthlyWeather monthly) {
                 noteSynthetic(monthly, monthly.getSeed());
-                data = Climate.synthesise(monthly, Places.stated(site), zone);
+                data = SyntheticWeather.of(monthly, Places.stated(site), zone);
             } else if (weather instanceof TableFile file) {
                 data = read(file, zone);
             } else {
@@ -92,7 +92,7 @@ final class Library {
                 context.warn(Elements.label(file) + ": the file says " + column.unit() + ", but the model's "
                         + file.getUnit() + " was used.");
             }
-            return new Source(data, column, Objects.requireNonNullElse(file.getUnit(), column.unit()), file.getScale());
+            return new Source(data, column, Objects.requireNonNullElse(file.getUnit(), column.unit()));
         }
         if (!(series instanceof MonthlySeries monthly)) {
             throw Elements.fault(series, "it is a kind of series that cannot be read");
@@ -114,35 +114,34 @@ final class Library {
                         .column(column)
                         .build(),
                 column,
-                monthly.getUnit(),
-                1);
+                monthly.getUnit());
     }
 
     /** @param unit empty if neither file nor model states one */
-    record Source(DataSet data, DataColumn column, String unit, double scale) {
+    record Source(DataSet data, DataColumn column, String unit) {
         /** Scaled, and in the unit wanted, which is also assumed, with a warning, if none is stated. */
         double[] converted(Series series, String wanted, StudyContext context) throws InputException {
-            if (unit.isEmpty()) {
-                context.warn(Elements.label(series) + " states no unit, and was taken as " + wanted
-                        + ". Set its unit to confirm or correct that.");
-            }
             String currency = Elements.project(series).getCurrency();
             Units.currency(unit)
                     .filter(stated -> currency.matches("[A-Z]{3}") && !stated.equals(currency))
                     .ifPresent(stated -> context.warn(Elements.label(series) + " is in " + stated
                             + " and the project in " + currency + ". No rate was applied; its scale can hold one."));
-            double[] rows = Columns.convert(
-                    data,
-                    column,
-                    unit.isEmpty() ? wanted : unit,
-                    Meanings.of("", wanted),
-                    Units.parse(wanted).orElseThrow());
-            Arrays.setAll(rows, row -> rows[row] * scale);
-            return rows;
+            if (!(series instanceof SeriesFile file)) {
+                return Columns.convert(
+                        data,
+                        column,
+                        unit,
+                        Meanings.of("", wanted),
+                        Units.parse(wanted).orElseThrow());
+            }
+            SeriesColumn checked = SeriesColumn.of(data, column, file, wanted, currency);
+            checked.doubts().forEach(doubt -> context.warn(Elements.label(series) + ": " + doubt.sentence()));
+            return checked.values();
         }
 
-        Unbroken unbroken(double[] rowValues) throws InputException {
-            return Unbroken.of(data.file(), "column \"" + column.name() + "\"", Columns.axis(data), rowValues);
+        /** @param clock by which gaps are filled */
+        Unbroken unbroken(double[] rowValues, ZoneId clock) throws InputException {
+            return Unbroken.of(data.file(), "column \"" + column.name() + "\"", Columns.axis(data), rowValues, clock);
         }
     }
 

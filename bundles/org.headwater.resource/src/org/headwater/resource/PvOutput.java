@@ -3,6 +3,7 @@ package org.headwater.resource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
@@ -19,6 +20,8 @@ import org.headwater.physics.Sun;
 import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.TimeAxis;
+import org.headwater.series.checks.Sunlight;
+import org.headwater.series.checks.WeatherColumns.Level;
 import org.headwater.series.summary.Summary;
 import org.headwater.study.StudyContext;
 
@@ -40,6 +43,7 @@ final class PvOutput {
         if (climate.levels(Quantity.AIR_TEMPERATURE).isEmpty()) {
             context.warn(Elements.label(climate.element()) + " has no air temperature; PV output assumes 20 °C.");
         }
+        climate.nearest(Quantity.AIR_TEMPERATURE, 0).ifPresent(level -> climate.warn(level.doubts()));
         Plane plane = new Plane(
                 Math.toRadians(tiltDeg),
                 Math.toRadians(azimuthDeg),
@@ -84,10 +88,12 @@ final class PvOutput {
     }
 
     private static double[] windAt10M(Site site, Climate climate) throws InputException {
-        Climate.Level level = climate.nearest(Quantity.WIND_SPEED, 10).orElse(null);
+        Level level = climate.nearest(Quantity.WIND_SPEED, 10).orElse(null);
         if (level == null) {
             return climate.values(Quantity.WIND_SPEED, 1);
         }
+        climate.note(level.doubts());
+        climate.note(level.heightDoubt().stream().toList());
         double gain = level.heightM() > 2 * site.getRoughnessLength()
                 ? Air.logarithmicGain(level.heightM(), 10, site.getRoughnessLength())
                 : 1;
@@ -98,31 +104,40 @@ final class PvOutput {
 
     private static Sky[] skies(Location place, Climate climate) throws InputException {
         TimeAxis axis = climate.axis();
-        double[] global = climate.values(Quantity.GLOBAL_IRRADIANCE, Double.NaN);
-        double[] direct = climate.values(Quantity.DIRECT_NORMAL_IRRADIANCE, Double.NaN);
-        double[] diffuse = climate.values(Quantity.DIFFUSE_IRRADIANCE, Double.NaN);
+        Sunlight.Component global = component(climate, Quantity.GLOBAL_IRRADIANCE);
+        Sunlight.Component direct = component(climate, Quantity.DIRECT_NORMAL_IRRADIANCE);
+        Sunlight.Component diffuse = component(climate, Quantity.DIFFUSE_IRRADIANCE);
         if (IntStream.range(0, axis.size())
-                .allMatch(row -> Double.isNaN(global[row]) && Double.isNaN(direct[row] + diffuse[row]))) {
+                .allMatch(row -> Double.isNaN(global.values()[row])
+                        && Double.isNaN(direct.values()[row] + diffuse.values()[row]))) {
             throw climate.lacks("global irradiance, or of direct and diffuse irradiance,", "globalColumn");
         }
         if (axis.stepSeconds() > LONGEST_STEP_SECONDS) {
             throw new InputException(
                     climate.data().file(),
                     "",
-                    "PV needs rows of 3 hours or less; give the monthly means of this file as monthly weather");
+                    "PV needs rows of 3 hours or less, or of one day; give the monthly means of this file as monthly weather");
         }
-        Sky[] skies = new Sky[axis.size()];
+        Sun[] suns = new Sun[axis.size()];
         Arrays.setAll(
-                skies,
-                row -> Sky.of(
-                        axis.isSampled()
-                                ? Sun.at(axis.irradianceInstant(row), place.latitudeDeg(), place.longitudeDeg())
-                                : Sun.during(axis.start(row), axis.end(row), place.latitudeDeg(), place.longitudeDeg()),
-                        global[row],
-                        direct[row],
-                        diffuse[row]));
+                suns,
+                row -> axis.isSampled()
+                        ? Sun.at(axis.irradianceInstant(row), place.latitudeDeg(), place.longitudeDeg())
+                        : Sun.during(axis.start(row), axis.end(row), place.latitudeDeg(), place.longitudeDeg()));
+        Sunlight light = Sunlight.check(axis, global, direct, diffuse, row -> suns[row].cosZenith());
+        climate.warn(light.doubts());
+        double[] normal = climate.repairs() ? light.directNormal() : direct.values();
+        double[] scattered = climate.repairs() ? light.diffuse() : diffuse.values();
+        Sky[] skies = new Sky[axis.size()];
+        Arrays.setAll(skies, row -> Sky.of(suns[row], global.values()[row], normal[row], scattered[row]));
         requireDarkNights(skies, climate);
         return skies;
+    }
+
+    private static Sunlight.Component component(Climate climate, Quantity quantity) throws InputException {
+        Optional<Level> level = climate.nearest(quantity, 0);
+        level.ifPresent(found -> climate.warn(found.doubts()));
+        return new Sunlight.Component(level.map(Level::name).orElse(""), climate.values(quantity, Double.NaN));
     }
 
     /** A wrong zone or longitude would otherwise give a plausible, wrong yield. */
@@ -145,7 +160,7 @@ final class PvOutput {
             throw new InputException(
                     climate.data().file(),
                     "",
-                    "its irradiance never passes 20 W/m²; state its unit in the heading, such as kW/m2 or MJ/m2");
+                    "its irradiance never passes 20 W/m²; give its unit in \"irradianceUnit\", such as kW/m2 or MJ/m2");
         }
     }
 }

@@ -18,6 +18,7 @@ import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.SeriesFiles;
 import org.headwater.series.TimeAxis;
+import org.headwater.series.checks.WeatherColumns.Level;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Unit;
 import org.headwater.series.units.Units;
@@ -38,9 +39,13 @@ public record Records(TimeAxis axis, double[] values, double heightM, Optional<L
                 site,
                 Places.zone(site, site.getWeather() instanceof TableFile file ? List.of(file) : List.of(), library));
         TimeAxis axis = climate.axis();
-        return climate.nearest(quantity, heightM)
-                .map(level -> new Records(
-                        axis, level.values(), level.heightM(), climate.data().location()));
+        Optional<Level> nearest = climate.nearest(quantity, heightM);
+        nearest.ifPresent(level -> {
+            climate.warn(level.doubts());
+            climate.warn(level.heightDoubt().stream().toList());
+        });
+        return nearest.map(level -> new Records(
+                axis, level.values(), level.heightM(), climate.data().location()));
     }
 
     /** A whole file, with what was found in it noted. */

@@ -2,6 +2,7 @@ package org.headwater.resource;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import org.headwater.model.device.DevicePackage;
 import org.headwater.model.device.MeasuredSource;
 import org.headwater.model.device.PvArray;
 import org.headwater.model.device.RunOfRiver;
+import org.headwater.model.device.SeriesLoad;
 import org.headwater.model.device.Source;
 import org.headwater.model.device.WindTurbine;
 import org.headwater.model.meta.Meta;
@@ -31,10 +33,12 @@ import org.headwater.model.site.Site;
 import org.headwater.model.site.TableFile;
 import org.headwater.model.site.Weather;
 import org.headwater.series.DataSet;
+import org.headwater.series.Location;
 import org.headwater.series.Quantity;
 import org.headwater.series.SeriesFiles;
 import org.headwater.series.TimeAxis;
 import org.headwater.series.align.Unbroken;
+import org.headwater.series.checks.Stalls;
 import org.headwater.series.units.Columns;
 import org.headwater.series.units.Meanings;
 import org.headwater.series.units.Unit;
@@ -50,6 +54,8 @@ public final class Resources {
     private final StudyContext context;
     private final Library library;
     private final ZoneId zone;
+    private final List<Device> devices;
+    private final Calendars calendars;
     private final Map<List<Object>, double[]> perKw = new HashMap<>();
 
     /** @param devices those that take part, whose files may tell the zone */
@@ -65,6 +71,8 @@ public final class Resources {
                 .distinct()
                 .toList();
         zone = Places.zone(site, tables, library);
+        this.devices = List.copyOf(devices);
+        calendars = new Calendars(library, this.devices, zone, context);
     }
 
     /** The clock of daily profiles and of results. */
@@ -101,10 +109,13 @@ public final class Resources {
         if (output == null) {
             Site site = site(array);
             Climate climate = library.climate(site, zoneOf(site));
-            output = onTimeline(
-                    climate,
-                    PvOutput.perKw(array, site, Places.location(site, climate, context), climate, context),
-                    timeline);
+            Location place = Places.location(site, climate, context);
+            if (climate.axis().stepSeconds() == Duration.ofDays(1).toSeconds()) {
+                context.note(Elements.label(climate.element())
+                        + ": synthetic hours were made that keep each day's total of sunshine.");
+                climate = SyntheticWeather.hoursOfDays(climate, place);
+            }
+            output = onTimeline(climate, PvOutput.perKw(array, site, place, climate, context), timeline);
             perKw.put(apartFromSize(array, timeline), output);
         }
         return output;
@@ -185,14 +196,37 @@ public final class Resources {
         Library.Source source = library.source(series, wanted, zone, year);
         double[] rows = source.converted(series, unit, context);
         Arrays.setAll(rows, row -> Double.isNaN(rows[row]) ? Double.NaN : function.applyAsDouble(rows[row]));
-        return onTimeline(series, source.unbroken(rows), timeline);
+        boolean isLoad =
+                devices.stream().anyMatch(device -> device instanceof SeriesLoad load && load.getSeries() == series);
+        // People and markets keep the clock; the sun and rivers do not.
+        boolean ofPeople = isLoad || wanted.dimension() == Unit.Dimension.PRICE_PER_KILOWATT_HOUR;
+        Unbroken record = source.unbroken(rows, ofPeople ? zone : ZoneOffset.UTC);
+        noteGaps(series, record);
+        if (!(series instanceof SeriesFile file)) {
+            return record.on(timeline);
+        }
+        if (isLoad) {
+            Stalls.find(record.axis(), rows, Quantity.POWER)
+                    .ifPresent(stalls -> context.warn(Elements.label(file) + " " + stalls.finding()
+                            + " They are used as they stand; if the meter failed, empty those cells."));
+        }
+        if (record.axis().isTypicalYear()) {
+            calendars.checkTypicalWeek(file, record.axis(), rows);
+            return record.on(timeline, false, calendars.followsClock(file, record.axis(), rows, isLoad, timeline));
+        }
+        boolean keepWeekdays = !covers(record, timeline) && calendars.keepsWeekdays(file, record, rows);
+        warnOfOtherDates(file, record, timeline, keepWeekdays);
+        return record.on(timeline, keepWeekdays, false);
     }
 
     private double[] onTimeline(Climate climate, double[] rows, Timeline timeline) throws InputException {
-        return onTimeline(climate.element(), Unbroken.of(climate.data().file(), "", climate.axis(), rows), timeline);
+        Unbroken record = Unbroken.of(climate.data().file(), "", climate.axis(), rows);
+        noteGaps(climate.element(), record);
+        warnOfOtherDates(climate.element(), record, timeline, false);
+        return record.on(timeline);
     }
 
-    private double[] onTimeline(Data data, Unbroken record, Timeline timeline) throws InputException {
+    private void noteGaps(Data data, Unbroken record) {
         if (record.filledShare() > 0) {
             String filled = Elements.label(data) + ": gaps make up "
                     + Decimals.format(Math.ceil(record.filledShare() * 1e4) / 100)
@@ -200,14 +234,25 @@ public final class Resources {
             Consumer<String> report = record.filledShare() > FILLED_SHARE_TO_WARN ? context::warn : context::note;
             report.accept(filled);
         }
+    }
+
+    private static boolean covers(Unbroken record, Timeline timeline) {
         Duration slack = Duration.ofDays(2);
-        if (!record.axis().isTypicalYear()
-                && (timeline.start().plus(slack).isBefore(record.start())
-                        || timeline.end().minus(slack).isAfter(record.end()))) {
-            context.warn(Elements.label(data)
-                    + " does not cover the dates of the study, so the same dates of its own years were used.");
+        return record.axis().isTypicalYear()
+                || !timeline.start().plus(slack).isBefore(record.start())
+                        && !timeline.end().minus(slack).isAfter(record.end());
+    }
+
+    private void warnOfOtherDates(Data data, Unbroken record, Timeline timeline, boolean keepWeekdays) {
+        if (!covers(record, timeline)) {
+            context.warn(Elements.label(data) + " does not cover the dates of the study, so "
+                    + (keepWeekdays
+                            ? "the nearest same weekdays of its own years were used. The setting is \"keepWeekdays\"."
+                            : "the same dates of its own years were used."
+                                    + (data instanceof SeriesFile
+                                            ? " Weekdays may not line up; the setting is \"keepWeekdays\"."
+                                            : "")));
         }
-        return record.on(timeline);
     }
 
     private ZoneId zoneOf(Site site) {

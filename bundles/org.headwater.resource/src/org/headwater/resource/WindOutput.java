@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.headwater.model.Decimals;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
@@ -13,6 +14,7 @@ import org.headwater.model.site.PowerCurveFile;
 import org.headwater.model.site.Site;
 import org.headwater.physics.Air;
 import org.headwater.series.Quantity;
+import org.headwater.series.checks.WeatherColumns.Level;
 import org.headwater.series.curves.PowerCurve;
 import org.headwater.series.curves.PowerCurves;
 import org.headwater.study.StudyContext;
@@ -34,6 +36,7 @@ final class WindOutput {
                     Elements.label(turbine)
                             + ": mean winds over more than 3 hours misstate a turbine's output; give their monthly means as monthly weather.");
         }
+        double curveDensity = turbine.isDensityCorrection() ? curve.densityKgPerM3() : Air.STANDARD_DENSITY_KG_PER_M3;
         double[] output = new double[speeds.length];
         for (int row = 0; row < output.length; row++) {
             double speed = speeds[row];
@@ -47,7 +50,7 @@ final class WindOutput {
                         : curve.curve().at(held) * Air.windPowerKw(density[row], turbine.getRotorDiameter(), held);
             } else {
                 // IEC 61400-12-1, for pitch control: thin air acts as a slower wind, and the rating stays.
-                double equivalent = speed * Math.cbrt(density[row] / Air.STANDARD_DENSITY_KG_PER_M3);
+                double equivalent = speed * Math.cbrt(density[row] / curveDensity);
                 powerKw = equivalent < curveSpeeds[0] ? 0 : curve.curve().at(equivalent);
             }
             output[row] = powerKw * (powerKw > 0 ? 1 - turbine.getLosses() : 1) / turbine.getTurbineRating();
@@ -59,7 +62,9 @@ final class WindOutput {
         PowerCurveFile file = turbine.getCurveFile();
         PowerCurve curve = file == null
                 ? new PowerCurve("", PowerCurve.Kind.POWER_KW, turbine.getPowerCurve(), List.of())
-                : PowerCurves.read(context.resolve(file), file.getTurbine());
+                : PowerCurves.readWith(context.resolve(file), file);
+        curve.doubts()
+                .forEach(doubt -> context.warn(Elements.label(Objects.requireNonNull(file)) + ": " + doubt.sentence()));
         curve.notes().forEach(note -> context.note(Elements.label(turbine) + ": " + note));
         boolean coefficients = curve.kind() == PowerCurve.Kind.POWER_COEFFICIENT;
         if (coefficients && turbine.getRotorDiameter() == null) {
@@ -85,18 +90,24 @@ final class WindOutput {
     private static double[] hubSpeeds(WindTurbine turbine, Site site, Climate climate, StudyContext context)
             throws InputException {
         double hubM = turbine.getHubHeight();
-        List<Climate.Level> levels = climate.levels(Quantity.WIND_SPEED);
-        Climate.Level nearest = levels.stream()
+        List<Level> levels = climate.levels(Quantity.WIND_SPEED);
+        Level nearest = levels.stream()
                 .min(Comparator.comparingDouble(level -> Math.abs(level.heightM() - hubM)))
                 .orElseThrow(() -> climate.lacks("wind speed", "windSpeedColumn"));
+        climate.warn(nearest.doubts());
+        if (turbine.getWindProfile() != WindProfile.NONE) {
+            climate.warn(nearest.heightDoubt().stream().toList());
+        }
         int above =
                 (int) levels.stream().filter(level -> level.heightM() < hubM).count();
         double[] speeds = nearest.values().clone();
         if (turbine.getWindProfile() == WindProfile.POWER_LAW) {
             Arrays.setAll(speeds, row -> speeds[row] * Math.pow(hubM / nearest.heightM(), turbine.getShearExponent()));
         } else if (turbine.getWindProfile() == WindProfile.LOGARITHMIC && above > 0 && above < levels.size()) {
-            Climate.Level low = levels.get(above - 1);
-            Climate.Level high = levels.get(above);
+            Level low = levels.get(above - 1);
+            Level high = levels.get(above);
+            climate.warn(low.doubts());
+            climate.warn(high.doubts());
             double share = Math.log(hubM / low.heightM()) / Math.log(high.heightM() / low.heightM());
             Arrays.setAll(speeds, row -> low.values()[row] + share * (high.values()[row] - low.values()[row]));
         } else if (turbine.getWindProfile() == WindProfile.LOGARITHMIC) {
@@ -125,12 +136,9 @@ final class WindOutput {
         double[] density = new double[climate.data().rowCount()];
         Arrays.fill(density, Air.STANDARD_DENSITY_KG_PER_M3);
         if (turbine.isDensityCorrection()) {
-            Climate.Level air = climate.nearest(Quantity.AIR_TEMPERATURE, hubM)
-                    .orElse(new Climate.Level(
-                            0, climate.values(Quantity.AIR_TEMPERATURE, 15 - Air.LAPSE_RATE_K_PER_M * elevationM)));
-            Climate.Level pressure = climate.nearest(Quantity.PRESSURE, hubM)
-                    .orElse(new Climate.Level(
-                            0, climate.values(Quantity.PRESSURE, Air.standardPressurePa(elevationM))));
+            Level air = levelOrElse(climate, Quantity.AIR_TEMPERATURE, hubM, 15 - Air.LAPSE_RATE_K_PER_M * elevationM);
+            Level pressure = levelOrElse(climate, Quantity.PRESSURE, hubM, Air.standardPressurePa(elevationM));
+            climate.warn(air.doubts());
             double[] airC = Climate.carriedOver(air.values());
             double[] pressurePa = Climate.carriedOver(pressure.values());
             for (int row = 0; row < density.length; row++) {
@@ -140,5 +148,11 @@ final class WindOutput {
             }
         }
         return density;
+    }
+
+    private static Level levelOrElse(Climate climate, Quantity quantity, double heightM, double atGround)
+            throws InputException {
+        return climate.nearest(quantity, heightM)
+                .orElse(new Level("", 0, climate.values(quantity, atGround), List.of(), Optional.empty()));
     }
 }

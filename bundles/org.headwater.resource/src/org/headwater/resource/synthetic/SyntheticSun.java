@@ -21,6 +21,7 @@ public final class SyntheticSun {
     private static final double DARKEST_DAY = 0.05;
     private static final double CLEAREST_HOUR = 0.9;
     private static final double CLEAREST_MONTH = 0.85;
+    private static final double TWILIGHT_WH_PER_M2 = 100;
     private static final int SAMPLES_AN_HOUR = 3;
 
     private SyntheticSun() {}
@@ -60,6 +61,45 @@ public final class SyntheticSun {
             Hours.scaleToMeans(global, means);
         }
         return global;
+    }
+
+    /**
+     * Spreads each day's measured mean over its hours. A day that is missing, or brighter than space, is NaN.
+     *
+     * @param hours the days, cut into hours
+     */
+    public static double[] withinDays(TimeAxis days, double[] meansWPerM2, TimeAxis hours, Location place) {
+        double[] noise = Hours.persistent(Hours.random(1, "sun"), hours.size(), HOURLY_CORRELATION);
+        double[] global = new double[hours.size()];
+        for (int day = 0, first = 0, end = 0; day < days.size(); day++, first = end) {
+            while (end < hours.size() && hours.start(end) < days.end(day)) {
+                end++;
+            }
+            double[] outside = IntStream.range(first, end)
+                    .mapToDouble(hour -> extraterrestrial(hours.start(hour), place))
+                    .toArray();
+            double[] light = oneDay(
+                    Math.max(0, meansWPerM2[day]) * outside.length, outside, Arrays.copyOfRange(noise, first, end));
+            System.arraycopy(light, 0, global, first, light.length);
+        }
+        return global;
+    }
+
+    private static double[] oneDay(double totalWhPerM2, double[] outside, double[] noise) {
+        double limit = Arrays.stream(outside).sum();
+        double[] light = new double[outside.length];
+        if (!(totalWhPerM2 <= limit + TWILIGHT_WH_PER_M2)) {
+            Arrays.fill(light, Double.NaN);
+        } else if (limit > 0 && totalWhPerM2 > 0) {
+            double clearness = Math.min(CLEAREST_HOUR, totalWhPerM2 / limit);
+            Arrays.setAll(light, hour -> outside[hour] * hourlyClearness(clearness, outside[hour], noise[hour]));
+            for (int round = 0; round < 20; round++) {
+                Arrays.setAll(light, hour -> Math.min(light[hour], CLEAREST_HOUR * outside[hour]));
+                double scale = totalWhPerM2 / Arrays.stream(light).sum();
+                Arrays.setAll(light, hour -> light[hour] * scale);
+            }
+        }
+        return light;
     }
 
     private static double extraterrestrial(long hourStart, Location place) {

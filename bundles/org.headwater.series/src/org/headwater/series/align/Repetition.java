@@ -9,9 +9,14 @@ import java.util.stream.IntStream;
 /**
  * Says which part of a record stands for a moment outside it: the same date and time in one of its years, taken in
  * turn. 29 February repeats the 28th, and a record up to two days short of a year repeats its first or last day.
+ *
+ * @param keepsWeekdays whether to take the nearest date that is the same day of the week
  */
-record Repetition(long start, long end, ZoneOffset offset) {
+record Repetition(long start, long end, ZoneOffset offset, boolean keepsWeekdays) {
     private static final int DAY = 86_400;
+    private static final int[] NUDGES_DAYS = {0, -1, 1, -2, 2};
+    /** Beyond three days only at the ends of the record, where the nearest such weekday lies outside it. */
+    private static final int[] WEEKDAY_NUDGES_DAYS = {0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6, -7, 7, -8, 8};
 
     /** Until {@code until}, the record is read {@code shiftSeconds} later. */
     record Stretch(long shiftSeconds, long until) {}
@@ -24,12 +29,15 @@ record Repetition(long start, long end, ZoneOffset offset) {
         LocalDate date = date(time);
         long dayEnd = date.plusDays(1).atStartOfDay().toEpochSecond(offset);
         long until = time < start ? Math.min(dayEnd, start) : dayEnd;
-        for (int nudgeDays : new int[] {0, -1, 1, -2, 2}) {
-            for (int year : years(time)) {
-                long shift = (date.withYear(year).toEpochDay() - date.toEpochDay() + nudgeDays) * DAY;
-                if (time + shift >= start && time + shift < end) {
-                    return Optional.of(new Stretch(shift, Math.min(until, end - shift)));
-                }
+        int[] years = years(time);
+        int[] nudges = keepsWeekdays ? WEEKDAY_NUDGES_DAYS : NUDGES_DAYS;
+        for (int attempt = 0; attempt < years.length * nudges.length; attempt++) {
+            // For a weekday, the year whose turn it is comes before the exact date.
+            int year = years[keepsWeekdays ? attempt / nudges.length : attempt % years.length];
+            int nudgeDays = nudges[keepsWeekdays ? attempt % nudges.length : attempt / years.length];
+            long shift = (date.withYear(year).toEpochDay() - date.toEpochDay() + nudgeDays) * DAY;
+            if ((!keepsWeekdays || shift % (7 * DAY) == 0) && time + shift >= start && time + shift < end) {
+                return Optional.of(new Stretch(shift, Math.min(until, end - shift)));
             }
         }
         return Optional.empty();

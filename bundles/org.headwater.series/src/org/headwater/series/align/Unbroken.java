@@ -2,7 +2,12 @@ package org.headwater.series.align;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -35,11 +40,18 @@ public final class Unbroken {
         this.filledShare = filledShare;
     }
 
+    /** For what follows the sun, which knows no daylight saving. */
+    public static Unbroken of(Path file, String place, TimeAxis axis, double[] rowValues) throws InputException {
+        return of(file, place, axis, rowValues, ZoneOffset.UTC);
+    }
+
     /**
+     * @param clock by which a long gap borrows the same time of another day
      * @param place names the column in messages
      * @param rowValues one for each row of the axis, with NaN for gaps
      */
-    public static Unbroken of(Path file, String place, TimeAxis axis, double[] rowValues) throws InputException {
+    public static Unbroken of(Path file, String place, TimeAxis axis, double[] rowValues, ZoneId clock)
+            throws InputException {
         int[] present = IntStream.range(0, axis.size())
                 .filter(row -> !Double.isNaN(rowValues[row]))
                 .toArray();
@@ -77,7 +89,7 @@ public final class Unbroken {
                 place,
                 axis,
                 edges,
-                GapFilling.fill(edges, withGaps.build().toArray()),
+                GapFilling.fill(edges, withGaps.build().toArray(), clock),
                 1 - coverage);
     }
 
@@ -105,8 +117,17 @@ public final class Unbroken {
 
     /** The mean over each step, so that energy is conserved. Outside its span the series is repeated by date. */
     public double[] on(Timeline timeline) throws InputException {
+        return on(timeline, false, false);
+    }
+
+    /**
+     * @param keepWeekdays whether a repeated day is the nearest on the same day of the week
+     * @param byClock whether the rows, though stored in standard time, are hours of the timeline's clock
+     */
+    public double[] on(Timeline timeline, boolean keepWeekdays, boolean byClock) throws InputException {
+        ZoneRules clock = (byClock ? timeline.zone() : ZoneOffset.UTC).getRules();
         Repetition repetition = new Repetition(
-                edges[0], edges[values.length], axis.zone().getRules().getStandardOffset(start()));
+                edges[0], edges[values.length], axis.zone().getRules().getStandardOffset(start()), keepWeekdays);
         double[] means = new double[timeline.steps()];
         Repetition.Stretch stretch = new Repetition.Stretch(0, Long.MIN_VALUE);
         for (int step = 0; step < means.length; step++) {
@@ -114,7 +135,7 @@ public final class Unbroken {
             long stepEnd = timeline.epochSecond(step + 1);
             while (time < stepEnd) {
                 if (time >= stretch.until()) {
-                    stretch = repetition.from(time).orElseThrow(() -> uncovered(timeline));
+                    stretch = stretch(repetition, clock, time).orElseThrow(() -> uncovered(timeline));
                 }
                 long until = Math.min(stepEnd, stretch.until());
                 means[step] +=
@@ -123,6 +144,17 @@ public final class Unbroken {
             }
         }
         return means;
+    }
+
+    private static Optional<Repetition.Stretch> stretch(Repetition repetition, ZoneRules clock, long time) {
+        Instant instant = Instant.ofEpochSecond(time);
+        long saving = clock.getDaylightSavings(instant).toSeconds();
+        ZoneOffsetTransition change = clock.nextTransition(instant);
+        long untilChange = change == null ? Long.MAX_VALUE : change.toEpochSecond();
+        return repetition
+                .from(time + saving)
+                .map(found -> new Repetition.Stretch(
+                        found.shiftSeconds() + saving, Math.min(untilChange, found.until() - saving)));
     }
 
     private InputException uncovered(Timeline timeline) {

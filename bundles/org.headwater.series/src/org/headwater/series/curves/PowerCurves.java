@@ -7,16 +7,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.headwater.model.Curve;
 import org.headwater.model.InputException;
 import org.headwater.model.meta.Spelling;
+import org.headwater.model.site.PowerCurveFile;
+import org.headwater.model.site.SiteFactory;
 import org.headwater.series.DataColumn;
+import org.headwater.series.DataSet;
 import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SourceFile;
+import org.headwater.series.checks.Doubt;
 import org.headwater.series.table.TableReader;
 import org.headwater.series.text.Cells;
+import org.headwater.series.units.Columns;
 import org.headwater.series.units.HeadingText;
 import org.headwater.series.units.Unit;
 import org.headwater.series.units.Units;
@@ -28,11 +34,21 @@ public final class PowerCurves {
     /** No turbine gives this many kW, so a library that states no unit is in watts. */
     private static final double SURELY_WATTS = 30_000;
 
+    private static final double FASTEST_CUT_OUT_M_PER_S = 45;
+
     private PowerCurves() {}
 
     /** @param turbine the row of a library; may be empty if it has only one */
     public static PowerCurve read(Path file, @Nullable String turbine) throws InputException {
-        List<PowerCurve> curves = readAll(file);
+        PowerCurveFile settings = SiteFactory.eINSTANCE.createPowerCurveFile();
+        settings.setTurbine(turbine);
+        return readWith(file, settings);
+    }
+
+    /** With a model's choice of turbine, column and units. */
+    public static PowerCurve readWith(Path file, PowerCurveFile settings) throws InputException {
+        String turbine = settings.getTurbine();
+        List<PowerCurve> curves = readAll(file, settings);
         List<PowerCurve> named = curves.stream()
                 .filter(curve -> turbine != null && curve.name().equalsIgnoreCase(turbine.strip()))
                 .toList();
@@ -50,9 +66,13 @@ public final class PowerCurves {
     }
 
     public static List<PowerCurve> readAll(Path file) throws InputException {
+        return readAll(file, SiteFactory.eINSTANCE.createPowerCurveFile());
+    }
+
+    private static List<PowerCurve> readAll(Path file, PowerCurveFile settings) throws InputException {
         Cells cells = Cells.open(file, ReadOptions.NONE);
         int header = libraryHeader(cells);
-        return header >= 0 ? library(cells, header) : List.of(single(cells));
+        return header >= 0 ? library(cells, header, settings) : List.of(single(cells, settings));
     }
 
     /** The row of rising wind speeds that heads a library; -1 for any other file. */
@@ -71,7 +91,13 @@ public final class PowerCurves {
     }
 
     public static List<PowerCurve> library(SourceFile cells, int header) throws InputException {
-        double[] speeds = numbers(cells, header, cells.cells(header).size());
+        return library(cells, header, SiteFactory.eINSTANCE.createPowerCurveFile());
+    }
+
+    private static List<PowerCurve> library(SourceFile cells, int header, PowerCurveFile settings)
+            throws InputException {
+        double[] speeds = metresPerSecond(
+                cells, numbers(cells, header, cells.cells(header).size()), "", settings);
         Map<Integer, double[]> rows = new LinkedHashMap<>();
         for (int row = header + 1; row < cells.rowCount(); row++) {
             if (cells.cells(row).size() > 2) {
@@ -86,7 +112,13 @@ public final class PowerCurves {
         List<PowerCurve> curves = new ArrayList<>();
         for (Map.Entry<Integer, double[]> row : rows.entrySet()) {
             String unit = highest <= HIGHEST_COEFFICIENT ? "1" : highest > SURELY_WATTS ? "W" : "kW";
-            curves.add(curve(cells, cells.cell(row.getKey(), 0), speeds, row.getValue(), unit, true));
+            curves.add(curve(
+                    cells,
+                    cells.cell(row.getKey(), 0),
+                    speeds,
+                    row.getValue(),
+                    Objects.requireNonNullElse(settings.getUnit(), unit),
+                    settings.getUnit() == null));
         }
         return curves;
     }
@@ -99,11 +131,11 @@ public final class PowerCurves {
         return numbers;
     }
 
-    private static PowerCurve single(Cells cells) throws InputException {
-        List<DataColumn> columns = new TableReader(cells, ReadOptions.NONE)
-                .read("Power curve").build().columns().stream()
-                        .filter(column -> !column.isText())
-                        .toList();
+    private static PowerCurve single(Cells cells, PowerCurveFile settings) throws InputException {
+        DataSet data =
+                new TableReader(cells, ReadOptions.NONE).read("Power curve").build();
+        List<DataColumn> columns =
+                data.columns().stream().filter(column -> !column.isText()).toList();
         if (columns.size() < 2) {
             throw new InputException(cells.path(), "", "a power curve needs a column of wind speeds and one of power");
         }
@@ -111,26 +143,48 @@ public final class PowerCurves {
                 .filter(column -> column.quantity() == Quantity.WIND_SPEED)
                 .findFirst()
                 .orElse(columns.get(0));
-        DataColumn output = columns.stream()
-                .filter(column -> column.quantity() == Quantity.POWER)
-                .findFirst()
-                .orElse(columns.get(columns.get(0) == speed ? 1 : 0));
-        Unit speedUnit = Units.parse(speed.unit().isEmpty() ? "m/s" : speed.unit())
-                .filter(unit -> unit.dimension() == Unit.Dimension.METRE_PER_SECOND)
-                .orElseThrow(() -> new InputException(
-                        cells.path(), "column \"" + speed.name() + "\"", "it is not in a unit of speed"));
-        boolean coefficient = HeadingText.key(output.name()).matches("cp|powercoefficient");
+        List<Doubt> doubts = new ArrayList<>();
+        DataColumn output = settings.getColumn() != null
+                ? Columns.named(data, settings.getColumn())
+                : OutputColumns.choose(
+                        columns.stream().filter(column -> column != speed).toList(), doubts);
+        double[] speeds = metresPerSecond(cells, speed.values(), speed.unit(), settings);
+        if (speed.unit().isEmpty()
+                && settings.getWindSpeedUnit() == null
+                && Arrays.stream(speeds).anyMatch(value -> value > FASTEST_CUT_OUT_M_PER_S)) {
+            doubts.add(new Doubt(
+                    speed.name(),
+                    "states no unit, and was taken as m/s, though no turbine runs in such winds.",
+                    "windSpeedUnit"));
+        }
+        String unit = Objects.requireNonNullElse(
+                settings.getUnit(),
+                HeadingText.key(output.name()).matches("cp|powercoefficient")
+                        ? "1"
+                        : output.unit().contains("kg") ? "" : output.unit());
         String name = String.valueOf(cells.path().getFileName()).replaceFirst("\\.[A-Za-z]+$", "");
-        double[] speeds = Arrays.stream(speed.values())
-                .map(value -> value * speedUnit.factor())
-                .toArray();
-        return curve(
-                cells,
+        PowerCurve curve = curve(cells, name, speeds, output.values(), unit.isEmpty() ? "kW" : unit, unit.isEmpty());
+        List<String> notes = new ArrayList<>(curve.notes());
+        OutputColumns.density(output)
+                .ifPresent(density -> notes.add(
+                        "The curve is the column \"" + output.name() + "\", for air of " + density + " kg/m³."));
+        return new PowerCurve(
                 name,
-                speeds,
-                output.values(),
-                coefficient ? "1" : output.unit().isEmpty() ? "kW" : output.unit(),
-                !coefficient && output.unit().isEmpty());
+                curve.kind(),
+                curve.curve(),
+                notes,
+                OutputColumns.density(output).orElse(PowerCurve.STANDARD_DENSITY_KG_PER_M3),
+                doubts);
+    }
+
+    private static double[] metresPerSecond(SourceFile cells, double[] speeds, String stated, PowerCurveFile settings)
+            throws InputException {
+        String text = Objects.requireNonNullElse(settings.getWindSpeedUnit(), stated.isEmpty() ? "m/s" : stated);
+        Unit unit = Units.parse(text)
+                .filter(known -> known.dimension() == Unit.Dimension.METRE_PER_SECOND)
+                .orElseThrow(() -> new InputException(
+                        cells.path(), "", "\"" + text + "\" is not a unit of speed; give one in \"windSpeedUnit\""));
+        return Arrays.stream(speeds).map(value -> value * unit.factor()).toArray();
     }
 
     private static PowerCurve curve(
@@ -139,7 +193,8 @@ public final class PowerCurves {
         Unit unit = Units.parse(unitText)
                 .filter(known ->
                         known.dimension() == Unit.Dimension.KILOWATT || known.dimension() == Unit.Dimension.FRACTION)
-                .orElseThrow(() -> new InputException(cells.path(), "", "\"" + unitText + "\" is not a unit of power"));
+                .orElseThrow(() -> new InputException(
+                        cells.path(), "", "\"" + unitText + "\" is not a unit of power; give one in \"unit\""));
         int[] points = IntStream.range(0, speeds.length)
                 .filter(i -> !Double.isNaN(speeds[i] + values[i]))
                 .boxed()

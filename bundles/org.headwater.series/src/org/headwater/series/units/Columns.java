@@ -57,16 +57,24 @@ public final class Columns {
      */
     public static double[] convert(DataSet data, DataColumn column, String unitText, Quantity quantity, Unit wanted)
             throws InputException {
+        return convert(data, column, unitText, quantity, wanted, "unit");
+    }
+
+    /** @param setting the feature that gives this column's unit; empty if only the heading can */
+    public static double[] convert(
+            DataSet data, DataColumn column, String unitText, Quantity quantity, Unit wanted, String setting)
+            throws InputException {
+        String remedy = "give the right unit in " + (setting.isEmpty() ? "the heading" : "\"" + setting + "\"");
         String place = "column \"" + column.name() + "\"";
         Unit unit = Units.parse(unitText)
                 .orElseThrow(() -> new InputException(
-                        data.file(), place, "the unit \"" + unitText + "\" is not known; give another in the model"));
+                        data.file(), place, "the unit \"" + unitText + "\" is not known; " + remedy));
         if (!unit.convertsTo(wanted)) {
             throw new InputException(
                     data.file(),
                     place,
                     "it is in " + unitText + ", which is not a unit of " + quantity.label()
-                            + "; choose another column or correct the unit");
+                            + "; choose another column, or " + remedy);
         }
         TimeAxis axis = axis(data);
         Unit canonical = quantity == Quantity.UNKNOWN ? wanted : Meanings.canonical(quantity);
@@ -82,7 +90,7 @@ public final class Columns {
                         data.file(),
                         place + " at " + Moments.of(axis, axis.start(row)),
                         Decimals.format(values[row]) + " " + unitText + " is not a possible " + quantity.label()
-                                + "; correct the value or the unit");
+                                + "; correct the value, or " + remedy);
             }
         }
         return values;

@@ -13,13 +13,13 @@ public final class Meanings {
     private static final Pattern STATISTIC = Pattern.compile(
             ".*(clearsky|max|min$|std|sdev|gust|source|uncert|flag|illum|dew|wetbulb|cell|module|water|soil|instant$).*");
     private static final Pattern NINES = Pattern.compile("-?9{2,}(\\.9+)?|-9900|-?999\\.0|-32768");
-    private static final String AT_HEIGHT = "(at)?(\\d+m?)?(avg|mean)?";
+    private static final String AT_HEIGHT = "(avg|mean)?(at)?(\\d+(m|ft|met(re|er)s)?)?(agl)?(avg|mean)?";
     private static final Map<Quantity, Pattern> NAMES = new EnumMap<>(Quantity.class);
 
     static {
         name(
                 Quantity.GLOBAL_IRRADIANCE,
-                "ghi|gh|global|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn|swgdn|ssrd");
+                "ghi|gh|global|(daily)?globalsolarexposure|global(horizontal|solar)?(irradian|irradiat|radiation).*|globalhorizontal|(solar|shortwave)(radiation|irradiance)|irradiance|allskysfcswdwn|swgdn|ssrd");
         name(Quantity.DIRECT_NORMAL_IRRADIANCE, "dni|gbn|dn|allskysfcswdni|beam|beamirradiance|(direct|beam)normal.*");
         name(
                 Quantity.DIFFUSE_IRRADIANCE,

@@ -1,6 +1,7 @@
 package org.headwater.series.units;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,42 @@ import org.headwater.series.units.Unit.Dimension;
 public final class Units {
     private static final Map<String, Unit> KNOWN = new HashMap<>();
     private static final Pattern PRICE = Pattern.compile("(c|ct|cents?|p|[a-z]{3}|[a-z]{0,2}[$€£¥]|dollars|)/([km])wh");
+    private static final int LONGEST = 60;
+    /** Words and their symbols, in the order in which they are replaced. */
+    private static final List<Map.Entry<Pattern, String>> WORDS = Stream.of(
+                    "fahrenheit=f",
+                    "centigrade=c",
+                    "_?per_?(?!cent)=/",
+                    "kilo=k",
+                    "mega=m",
+                    "giga=g",
+                    "hecto=h",
+                    "watts?=w",
+                    "joules?=j",
+                    "pascals?=pa",
+                    "[-_]?(hours?|hrs?)=h",
+                    "sec(ond)?s?=s",
+                    "centi=c",
+                    "met(re|er)s?=m",
+                    "lit(re|er)s?=l",
+                    "f(ee|oo)t=ft",
+                    "miles?/h=mph",
+                    "sq(?:uare)?_?(c?m)=$12",
+                    "(c?m)_?sq(?:uared?)?=$12",
+                    "cu(?:bic)?_?(m|ft)=$13",
+                    "^([km]?[wj]h?)(c?m)-2=$1/$22",
+                    "(?<=.)(h|d|day)-1$=/$1",
+                    "deg(rees?)?_?(?=[cf])=deg",
+                    "dollars?=\\$",
+                    "euros?=eur",
+                    "pounds?=gbp",
+                    "pence=p",
+                    "^(ct|cents?|usd|eur|gbp|aud|nzd|cad|\\$)_?([km]wh)$=$1/$2")
+            .map(rule -> Map.entry(
+                    Pattern.compile(rule.substring(0, rule.lastIndexOf('='))),
+                    rule.substring(rule.lastIndexOf('=') + 1)))
+            .toList();
+
     private static final double CUBIC_FOOT = 0.028316846592;
 
     static {
@@ -25,17 +62,18 @@ public final class Units {
         add(Dimension.KILOWATT_HOUR_PER_KILOWATT, "kwh/kw kwh/kwp=1; wh/kw wh/kwp=0.001");
         add(
                 Dimension.WATT_PER_SQUARE_METRE,
-                "w/m2 wm-2 wm2=1; kw/m2=1000; kwh/m2/d kwh/m2/day kw-hr/m2/day=" + 1000 / 24.0 + "; mj/m2/d mj/m2/day="
-                        + 1000 / 86.4);
+                "w/m2 wm-2 wm2=1; kw/m2=1000; wh/m2/d wh/m2/day=" + 1 / 24.0 + "; kwh/m2/d kwh/m2/day kw-hr/m2/day="
+                        + 1000 / 24.0 + "; mj/m2/d mj/m2/day=" + 1000 / 86.4);
         add(
                 Dimension.WATT_HOUR_PER_SQUARE_METRE,
-                "wh/m2=1; kwh/m2=1000; mj/m2/hr=" + 1000 / 3.6 + "; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6
+                "wh/m2 whm2=1; kwh/m2 kwhm2=1000; langley langleys cal/cm2=" + 41_840 / 3600.0 + "; mjm2=" + 1000 / 3.6
+                        + "; mj/m2/hr mj/m2/h=" + 1000 / 3.6 + "; j/m2 jm-2=" + 1 / 3600.0 + "; kj/m2=" + 1 / 3.6
                         + "; mj/m2=" + 1000 / 3.6 + "; j/cm2=" + 10 / 3.6);
         add(Dimension.CELSIUS, "c °c degc degreec degreesc celsius celcius degreecelsius degreescelsius ℃=1");
         add(
                 Dimension.METRE_PER_SECOND,
                 "m/s ms-1 mps m/sec metres/second meters/second=1; km/h kmh kph=" + 1 / 3.6
-                        + "; mph mp/h=0.44704; ft/s=0.3048; kn kt kts knot knots=" + 1852 / 3600.0);
+                        + "; mph mp/h=0.44704; ft/s=0.3048; kn kt kts knt knot knots=" + 1852 / 3600.0);
         add(Dimension.DEGREE, "° deg degree degrees degt=1");
         add(Dimension.PASCAL, "pa=1; hpa mbar mb millibar millibars=100; kpa=1000; bar=1e5; atm=101325; inhg=3386.389");
         add(Dimension.METRE, "m metres meters=1; km=1000; cm=0.01; mm=0.001; ft feet=0.3048");
@@ -61,8 +99,23 @@ public final class Units {
                 .replace('³', '3')
                 .replace('º', '°')
                 .replace('−', '-')
+                .replace("m*m", "m2")
                 .replaceAll("[ _]per[ _]", "/")
-                .replaceAll("[\\s\\u00a0^*.()\\[\\]]", "");
+                .replaceAll("[\\s\\u00a0^*·.()\\[\\]]", "");
+        return bySymbols(name).or(() -> name.length() > LONGEST ? Optional.empty() : bySymbols(abbreviated(name)));
+    }
+
+    /** Turns "dollarspermegawatthour" into "$/mwh". */
+    private static String abbreviated(String name) {
+        String symbols = name;
+        for (Map.Entry<Pattern, String> word : WORDS) {
+            symbols = word.getKey().matcher(symbols).replaceAll(word.getValue());
+        }
+        // A lone letter is too easily something else: "hour" is no unit here, nor is "second".
+        return symbols.length() > 1 ? symbols : name;
+    }
+
+    private static Optional<Unit> bySymbols(String name) {
         Matcher price = PRICE.matcher(name);
         if (price.matches() && !KNOWN.containsKey(name)) {
             double money = price.group(1).matches("c|ct|cents?|p") ? 0.01 : 1;
