@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.headwater.model.InputException;
 import org.headwater.model.ModelFiles;
 import org.headwater.model.project.Project;
+import org.headwater.series.curves.PowerCurves;
 import org.headwater.study.result.Result;
 import org.headwater.testing.Checkout;
 import org.headwater.testing.Models;
@@ -124,6 +125,12 @@ class DoubtfulDataTest {
                 359_160,
                 Models.figure(run("curve-by-density", "cv.column=Power at 1.00 kg/m3 (kW)"), "wind_energy"),
                 0.5);
+    }
+
+    @Test
+    void aWaspFileServesAsATurbinesCurve() throws InputException {
+        assertEquals(
+                100, PowerCurves.read(file("wasp-wtg", "c.wtg"), null).curve().at(20), 1e-9);
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SourceFile;
 import org.headwater.series.checks.Doubt;
+import org.headwater.series.formats.WaspCurveReader;
 import org.headwater.series.table.TableReader;
 import org.headwater.series.text.Cells;
 import org.headwater.series.units.Columns;
@@ -132,8 +133,10 @@ public final class PowerCurves {
     }
 
     private static PowerCurve single(Cells cells, PowerCurveFile settings) throws InputException {
-        DataSet data =
-                new TableReader(cells, ReadOptions.NONE).read("Power curve").build();
+        WaspCurveReader wasp = new WaspCurveReader();
+        DataSet data = wasp.recognises(cells)
+                ? wasp.read(cells, ReadOptions.NONE)
+                : new TableReader(cells, ReadOptions.NONE).read("Power curve").build();
         List<DataColumn> columns =
                 data.columns().stream().filter(column -> !column.isText()).toList();
         if (columns.size() < 2) {
