@@ -78,7 +78,7 @@ class DoubtfulDataTest {
         "weekday-shift, annualised_cost, 25212, 0.01, same weekdays",
         "emi-prices, annualised_cost, 919.8, 0.01,",
         "aemo-rrp, annualised_cost, 919.8, 0.01,",
-        "homer-sol, pv_energy, 1228.8, 0.05, taken as kW/m2",
+        "homer-sol, pv_energy, 1228.8, 0.05,",
         "daily-sun, pv_energy, 1114, 55,"
     })
     void aCaseGivesItsRightValue(String name, String figure, double right, double tolerance, String warning)
@@ -131,6 +131,13 @@ class DoubtfulDataTest {
     void aWaspFileServesAsATurbinesCurve() throws InputException {
         assertEquals(
                 100, PowerCurves.read(file("wasp-wtg", "c.wtg"), null).curve().at(20), 1e-9);
+    }
+
+    @Test
+    void irradianceTooFaintForWattsIsTakenInKilowatts() throws IOException, InputException {
+        Result result = runWith("daily-sun", "w.csv", "GHI\n" + Files.readString(file("homer-sol", "w.sol")));
+        assertEquals(1228.8, Models.figure(result, "pv_energy"), 0.05);
+        assertContains(warnings(result), "taken as kW/m2", "irradianceUnit");
     }
 
     @Test
