@@ -96,7 +96,9 @@ class StorageValueTest {
         "grid, system.dispatch=optimal system.mayChargeFromGrid=false, mayChargeFromGrid",
         "grid, system.dispatch=optimal d0.capitalCost=1000, pays for its losses and wear",
         "load generator, system.dispatch=loadFollowing, cycleCharging or optimal",
-        "load, system.dispatch=optimal, No spare energy reaches it"
+        "load, system.dispatch=optimal, No spare energy reaches it",
+        "grid, system.dispatch=optimal d0.chargeRate=0, It cannot cycle",
+        "grid, system.dispatch=optimal d0.maximumStateOfCharge=0, It cannot cycle"
     })
     void anUnusedStoreIsToldItsCure(String others, String changes, String cure) throws InputException {
         Map<String, String> devices =
@@ -111,6 +113,19 @@ class StorageValueTest {
         String warnings = Systems.run(project, changes.split(" ")).warnings().toString();
         assertContains(warnings, "is never used");
         assertContains(warnings, cure);
+    }
+
+    /** The generator only ever runs flat out, so it never balances the bus. Its fuel still sets what a kWh costs. */
+    @Test
+    void underCycleChargingEnergyCostsItsFuel() throws InputException {
+        Project project = Systems.of(
+                folder,
+                "",
+                Systems.idealBattery(9),
+                Systems.flatLoad(1),
+                "FuelGenerator ratedPower='4' fuelSlope='0.25' fuelPrice='2'");
+        Result result = Systems.run(project, "system.dispatch=cycleCharging", "system.setPoint=1");
+        assertEquals(0.5, Models.column(result, "marginal_prices", "mean_price")[0], 1e-3);
     }
 
     @Test

@@ -21,6 +21,7 @@ public final class Strategies {
     private final List<Named> lookAheads = new ArrayList<>();
     private final Named optimal;
     private final Named chosen;
+    private final Control control;
 
     /** A strategy as results call it. */
     public static final class Named implements Strategy {
@@ -60,6 +61,7 @@ public final class Strategies {
 
     /** @param drawn tells which strategies could differ at all */
     public Strategies(Control control, Plant drawn) {
+        this.control = control;
         boolean hasGenerators = !drawn.parts(Generator.class).isEmpty();
         for (Rules.Rule rule : Rules.Rule.values()) {
             boolean cycles = rule == Rules.Rule.CYCLE_CHARGING;
@@ -99,6 +101,11 @@ public final class Strategies {
 
     public Named chosen() {
         return chosen;
+    }
+
+    /** For the many designs of a sizing, optimal dispatch checks an unproven plan against the rules alone, which is far quicker. */
+    public Strategy chosenForSizing() {
+        return chosen == optimal ? new Optimal(control.policy(), List.copyOf(rules)) : chosen;
     }
 
     public List<Named> rules() {

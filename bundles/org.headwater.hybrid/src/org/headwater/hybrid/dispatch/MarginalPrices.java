@@ -36,6 +36,9 @@ public final class MarginalPrices {
     /** By step: whether anything is spilled or sold. */
     private final boolean[] hasSurplus;
 
+    /** By step: the dearest fuel that is burnt beyond a minimum load. A kWh that storage gives then is worth no less. */
+    private final double[] dearestFuel;
+
     private MarginalPrices(Trajectory trajectory) {
         this.trajectory = trajectory;
         plant = trajectory.plant();
@@ -45,6 +48,7 @@ public final class MarginalPrices {
         set = none();
         offered = none();
         hasSurplus = new boolean[plant.steps()];
+        dearestFuel = new double[plant.steps()];
         plant.parts(Market.class).forEach(this::addOffers);
         plant.generators().forEach(this::addOffers);
         for (int node = 0; node < set.length; node++) {
@@ -103,6 +107,9 @@ public final class MarginalPrices {
     private void addOffers(Generator generator) {
         double[] powerKw = trajectory.powerKw(generator);
         for (int step = 0; step < powerKw.length; step++) {
+            if (powerKw[step] > generator.minimumKw() + roundingKw) {
+                dearestFuel[step] = Math.max(dearestFuel[step], generator.costPerKwh());
+            }
             boolean available = trajectory.running(generator)[step] || !generator.needsCommitment();
             if (available && powerKw[step] < generator.ratedKw() - roundingKw) {
                 offer(
@@ -179,6 +186,9 @@ public final class MarginalPrices {
                 if (prices[node][step] != NONE) {
                     worth[node] = hasSurplus[step] ? prices[node][step] / roundTrip : prices[node][step];
                 } else if (Math.abs(storageKw[step]) > roundingKw) {
+                    if (dearestFuel[step] > 0) {
+                        worth[node] = Math.max(worth[node], dearestFuel[step] / (storageKw[step] < 0 ? roundTrip : 1));
+                    }
                     prices[node][step] =
                             Math.min(offered[node][step], worth[node] * (storageKw[step] < 0 ? roundTrip : 1));
                 } else {

@@ -3,11 +3,23 @@ package org.headwater.hybrid.simulation;
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.assembly.Control;
 import org.headwater.hybrid.plant.Part;
+import org.headwater.hybrid.plant.Store;
 import org.headwater.model.system.Dispatch;
 
 /** Why a store is never used, and what would change that. */
 final class IdleStorage {
+    static final String CURE_FOR_BLOCKED =
+            "It cannot cycle. Give it a chargeRate and a dischargeRate, and room between its minimum and maximum state of charge.";
+
     private IdleStorage() {}
+
+    /** Whether its own settings stop it, whatever the strategy. */
+    static boolean isBlocked(Store store) {
+        return store.levels().capacityKwh() > 0
+                && (store.levels().usableKwh() <= 0
+                        || store.charge().limitKw() <= 0
+                        || store.discharge().limitKw() <= 0);
+    }
 
     static String cure(Outcome outcome) {
         Control control = outcome.assembly().control();

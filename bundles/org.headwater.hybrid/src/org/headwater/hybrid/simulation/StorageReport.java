@@ -77,8 +77,14 @@ final class StorageReport {
 
     void add(StudyContext context, Result.Builder result) {
         List<Earnings> stores = stores();
+        List<Element> blocked = outcome.plant().parts(Store.class).stream()
+                .filter(IdleStorage::isBlocked)
+                .map(outcome.assembly()::member)
+                .toList();
+        blocked.forEach(
+                store -> context.warn(Elements.label(store) + " is never used. " + IdleStorage.CURE_FOR_BLOCKED));
         stores.stream()
-                .filter(Earnings::isIdle)
+                .filter(store -> store.isIdle() && !blocked.contains(store.element()))
                 .forEach(store ->
                         context.warn(Elements.label(store.element()) + " is never used. " + IdleStorage.cure(outcome)));
         if (!isPriced()) {

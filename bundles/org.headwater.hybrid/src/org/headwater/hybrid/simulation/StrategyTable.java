@@ -26,6 +26,8 @@ import org.headwater.study.result.Trace;
 
 /** The strategies side by side, and the system with no storage at all. */
 final class StrategyTable {
+    private static final double ROUNDING = 1e-9;
+
     private record Row(String key, String label, Economics economics) {
         PlantUsage usage() {
             return economics.usage();
@@ -129,7 +131,12 @@ final class StrategyTable {
     }
 
     private boolean hasSavings() {
-        return rows.stream().anyMatch(row -> saving(row) != 0)
+        boolean hasStorage = !outcome.plant().usableStores().isEmpty()
+                || !outcome.plant().schemes().isEmpty();
+        return hasStorage
+                && rows.stream()
+                        .anyMatch(row -> Math.abs(saving(row))
+                                > ROUNDING * Math.abs(row.usage().runningCost()))
                 && servesTheSame(rows.get(0).usage());
     }
 

@@ -86,7 +86,7 @@ final class Evaluator {
         Score[] scores = new Score[designs.length];
         if (layout == null || rules == null) {
             Strategy strategy =
-                    new Strategies(variants.drawn().control(), variants.drawn().plant()).chosen();
+                    new Strategies(variants.drawn().control(), variants.drawn().plant()).chosenForSizing();
             Arrays.setAll(
                     scores,
                     i -> score(

@@ -14,6 +14,7 @@ import org.headwater.hybrid.model.hybrid.Choice;
 import org.headwater.hybrid.model.hybrid.HybridPackage;
 import org.headwater.hybrid.model.hybrid.Search;
 import org.headwater.hybrid.model.hybrid.Sizing;
+import org.headwater.hybrid.optimal.Optimal;
 import org.headwater.hybrid.simulation.Cautions;
 import org.headwater.hybrid.simulation.Figures;
 import org.headwater.model.Elements;
@@ -75,7 +76,12 @@ public final class SizingEngine implements Engine {
         Bounds bounds = Bounds.of(sizing);
         List<Case> cases = Case.all(sizing);
         Evaluator evaluator = new Evaluator(search.variants(), cases.get(0).lifeCycle(sizing), quiet::checkpoint);
-        List<Score> scores = search.scores(0, evaluator, share -> quiet.report("Trying designs", share / cases.size()));
+        Assembly drawn = search.variants().drawn();
+        boolean isSlow = sizing.getSearch() != Search.LINEAR
+                && drawn.control().chosenRules().isEmpty()
+                && !Optimal.isQuick(drawn.plant());
+        String task = isSlow ? "Planning each design (a linear search is quicker)" : "Trying designs";
+        List<Score> scores = search.scores(0, evaluator, share -> quiet.report(task, share / cases.size()));
         Score best = Collections.min(scores, bounds.order());
         SizingReport report = new SizingReport(
                 search.space(),
