@@ -80,7 +80,7 @@ final class Calendars {
     private boolean followsWeek(SeriesFile file) throws InputException {
         DataSet data = library.read(file, zone);
         List<DataColumn> columns =
-                file.getColumn() == null ? data.columns() : List.of(Columns.named(data, file.getColumn()));
+                file.getColumn() == null ? data.columns() : Columns.everyNamed(data, file.getColumn());
         TimeAxis axis = Columns.axis(data);
         return columns.stream().anyMatch(column -> Rhythms.followsWeek(axis, column.values()));
     }

@@ -88,7 +88,7 @@ public final class Resources {
                 DataSet read = library.read(table, data instanceof Weather ? zoneOf(site(device)) : zone);
                 TimeAxis axis = Columns.axis(read);
                 double[] values = table instanceof SeriesFile file && file.getColumn() != null
-                        ? Columns.named(read, file.getColumn()).values()
+                        ? Columns.everyNamed(read, file.getColumn()).get(0).values()
                         : new double[axis.size()];
                 if (!axis.isTypicalYear()) {
                     Unbroken record = Unbroken.of(read.file(), "", axis, values);

@@ -1,13 +1,9 @@
 package org.headwater.series.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headwater.series.SourceFile;
 import org.headwater.series.text.Cells;
@@ -22,16 +18,11 @@ import org.headwater.series.units.Units;
  * @param heightM NaN if unknown
  */
 public record Heading(String text, String unit, double heightM) {
-    private static final Pattern HEIGHT =
-            Pattern.compile("(?i)(?<![\\d.])(\\d{1,3}(?:\\.\\d+)?) ?m(?![a-z/0-9^²³])|(?<=^spd|^dir)(\\d{1,3})m");
     private static final int MOST_ROWS = 4;
 
     public static Heading of(String text) {
-        Matcher height = HEIGHT.matcher(text);
         return new Heading(
-                text,
-                HeadingText.unit(text),
-                height.find() ? Double.parseDouble(requireNonNullElse(height.group(1), height.group(2))) : Double.NaN);
+                text, HeadingText.unit(text), HeadingText.heightM(text).orElse(Double.NaN));
     }
 
     /** The heading without its unit, in lower case, letters and digits only. */

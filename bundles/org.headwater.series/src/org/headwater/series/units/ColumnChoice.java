@@ -51,6 +51,13 @@ final class ColumnChoice {
         return found.get(0).sound();
     }
 
+    static List<DataColumn> everyNamed(DataSet data, String name) throws InputException {
+        List<DataColumn> ofKey =
+                where(data.columns(), column -> column.aliases().stream().anyMatch(alias -> sameKey(alias, name)));
+        boolean isHeading = data.columns().stream().anyMatch(column -> sameKey(column.name(), name));
+        return ofKey.isEmpty() || isHeading ? List.of(named(data, name, null)) : ofKey;
+    }
+
     /** The only one; or else the only one that converts to {@code wanted}, leaving aside exports and parts of sums. */
     static DataColumn evident(DataSet data, List<DataColumn> columns, @Nullable Unit wanted) throws InputException {
         List<DataColumn> fitting = where(

@@ -95,4 +95,9 @@ public final class Columns {
         }
         return values;
     }
+
+    /** For a caller that does not know which quantity is wanted: a key of a long table may name several, such as price and demand. */
+    public static List<DataColumn> everyNamed(DataSet data, String name) throws InputException {
+        return ColumnChoice.everyNamed(data, name);
+    }
 }
