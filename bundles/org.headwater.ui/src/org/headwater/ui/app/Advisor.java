@@ -17,6 +17,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.headwater.ui.editor.Imports;
 import org.headwater.ui.editor.Opening;
 
 /** Shapes the workbench: one plain window, on the welcome page whenever no model is open. */
@@ -47,6 +48,11 @@ final class Advisor extends WorkbenchAdvisor {
                 configurer.setTitle("Headwater");
                 configurer.setShowCoolBar(false);
                 configurer.setShowStatusLine(false);
+            }
+
+            @Override
+            public void postWindowCreate() {
+                Imports.acceptDrops(configurer.getWindow());
             }
 
             @Override

@@ -59,19 +59,26 @@ public final class Additions {
      * @param also part of the same step of undo
      */
     public static void add(Shell shell, Session session, EClass type, Consumer<Element> also) {
-        boolean needsFile = ProjectPackage.Literals.DATA_FILE.isSuperTypeOf(type);
-        List<Path> files = needsFile
-                ? Dialogs.dataFile(shell, type, session.folder()).stream().toList()
-                : List.of();
-        if (needsFile && files.isEmpty()) {
-            return;
+        if (ProjectPackage.Literals.DATA_FILE.isSuperTypeOf(type)) {
+            Dialogs.dataFile(shell, type, session.folder()).ifPresent(file -> add(session, type, file, also));
+        } else {
+            create(session, type, also);
         }
+    }
+
+    /** Adds a data element for a file, and shows how the file is read. */
+    static void add(Session session, EClass type, Path file, Consumer<Element> also) {
+        create(session, type, created -> {
+            ((DataFile) created).setFile(Elements.relativePath(session.folder(), file));
+            created.setName(String.valueOf(file.getFileName()));
+            also.accept(created);
+        });
+        session.selection().forEach(created -> Imports.open(session, created));
+    }
+
+    private static void create(Session session, EClass type, Consumer<Element> also) {
         session.editAndSelect("Add " + Meta.noun(type), () -> {
             Element created = Edits.create(session.project(), type);
-            if (created instanceof DataFile data) {
-                data.setFile(Elements.relativePath(session.folder(), files.get(0)));
-                data.setName(files.get(0).getFileName().toString());
-            }
             also.accept(created);
             return List.of(created);
         });

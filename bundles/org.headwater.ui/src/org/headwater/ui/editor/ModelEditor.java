@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.headwater.drawing.Palette;
@@ -66,12 +68,22 @@ public final class ModelEditor extends EditorPart {
         pageTools.setLayout(new StackLayout());
         Controls.across(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
         watch = new DiskWatch(body, session);
-        pages = new Pages(body, pageTools, session);
+        pages = new Pages(body, pageTools, session, this::fillWindow);
         session.listen(body, change -> {
             if (change == Session.Change.MODEL) {
                 firePropertyChange(PROP_DIRTY);
             }
         });
+    }
+
+    private void fillWindow(boolean fill) {
+        IWorkbenchPage page = getSite().getPage();
+        IWorkbenchPartReference editor = page.getReference(this);
+        if (editor != null) {
+            page.setPartState(editor, fill ? IWorkbenchPage.STATE_MAXIMIZED : IWorkbenchPage.STATE_RESTORED);
+            page.activate(this);
+            setFocus();
+        }
     }
 
     public void perform(String command) {

@@ -9,6 +9,11 @@ public interface Page {
     /** Makes the page's control, and adds its tools to the bar. */
     Control create(Composite parent, ToolBar tools);
 
+    /** Whether the other panes give way while the page is in front. */
+    default boolean fillsWindow() {
+        return false;
+    }
+
     /** Carries out one of the page commands of {@code plugin.xml}, by its last name, if it has a use for it. */
     void perform(String command);
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +19,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 import org.headwater.drawing.Palette;
+import org.headwater.model.Elements;
 import org.headwater.model.io.Services;
+import org.headwater.model.project.DataFile;
+import org.headwater.ui.forms.ImportPage;
 import org.headwater.ui.paint.Icons;
 import org.headwater.ui.session.Session;
 import org.headwater.ui.widgets.Controls;
@@ -32,7 +36,10 @@ final class Pages {
     private final Label hint;
     private final Map<Object, Tab> tabs = new LinkedHashMap<>();
 
+    private final Consumer<Boolean> fillWindow;
+
     private @Nullable Tab followed;
+    private boolean fillsWindow;
 
     private static final class Tab {
         private final CTabItem item;
@@ -46,8 +53,10 @@ final class Pages {
         }
     }
 
-    /** @param toolArea has a stack layout, and gets a tool bar for each page */
-    Pages(Composite parent, Composite toolArea, Session session) {
+    /** @param toolArea has a stack layout, and gets a tool bar for each page
+     * @param fillWindow hears whether the editor should now take the whole window */
+    Pages(Composite parent, Composite toolArea, Session session, Consumer<Boolean> fillWindow) {
+        this.fillWindow = fillWindow;
         this.session = session;
         this.toolArea = toolArea;
         folder = Controls.filling(new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT));
@@ -61,6 +70,10 @@ final class Pages {
                 followSelection();
             } else if (change == Session.Change.MODEL) {
                 update();
+            } else if (change == Session.Change.IMPORT) {
+                update();
+                session.imported().map(tabs::get).ifPresent(this::show);
+                setFocus();
             } else if (change == Session.Change.RESULTS) {
                 update();
                 followStudy();
@@ -88,8 +101,9 @@ final class Pages {
     }
 
     private void update() {
-        List<PageSource.Offer> offers = Services.all(PageSource.class).stream()
-                .flatMap(source -> source.offers(session).stream())
+        List<PageSource.Offer> offers = Stream.concat(
+                        Services.all(PageSource.class).stream().flatMap(source -> source.offers(session).stream()),
+                        session.imported().filter(Imports::hasPage).map(this::importOffer).stream())
                 .toList();
         int frontIndex = Math.max(0, folder.getSelectionIndex());
         Set<Object> subjects = offers.stream().map(PageSource.Offer::subject).collect(Collectors.toSet());
@@ -113,9 +127,28 @@ final class Pages {
         if (!offers.isEmpty() && (!gone.isEmpty() || front().isEmpty())) {
             folder.setSelection(Math.min(frontIndex, offers.size() - 1));
             front().ifPresent(this::show);
+            if (fillsWindow) {
+                // The keys would otherwise go to a page that is gone.
+                setFocus();
+            }
         }
         if (Controls.setShown(folder, !offers.isEmpty()) | Controls.setShown(hint, offers.isEmpty())) {
             folder.getParent().layout();
+        }
+        fitWindow();
+    }
+
+    private PageSource.Offer importOffer(DataFile data) {
+        return new PageSource.Offer(
+                data, "Import " + Elements.label(data), "data", data::equals, () -> new ImportPage(session, data));
+    }
+
+    private void fitWindow() {
+        boolean wanted = frontPage().filter(Page::fillsWindow).isPresent();
+        if (wanted != fillsWindow) {
+            fillsWindow = wanted;
+            // A control of a pane that gives way may be what is calling.
+            folder.getDisplay().asyncExec(() -> fillWindow.accept(fillsWindow && !folder.isDisposed()));
         }
     }
 
@@ -127,7 +160,7 @@ final class Pages {
                         .filter(each -> each.offer.shows().test(study))
                         .reduce((diagram, map) -> map))
                 .orElse(null);
-        if (tab != null && tab != followed) {
+        if (tab != null && tab != followed && !fillsWindow) {
             show(tab);
         }
         followed = tab;
@@ -149,5 +182,6 @@ final class Pages {
         folder.setSelection(tab.item);
         ((StackLayout) toolArea.getLayout()).topControl = tab.tools;
         toolArea.getParent().layout(true, true);
+        fitWindow();
     }
 }

@@ -1,21 +1,16 @@
 package org.headwater.ui.forms;
 
-import java.util.List;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.headwater.drawing.Palette;
 import org.headwater.drawing.TextStyle;
-import org.headwater.model.Elements;
-import org.headwater.model.ModelFiles;
-import org.headwater.model.meta.Values;
 import org.headwater.model.project.DataFile;
-import org.headwater.model.project.Element;
 import org.headwater.study.result.Chart;
 import org.headwater.study.result.MapView;
+import org.headwater.ui.editor.Imports;
 import org.headwater.ui.paint.ChartSheet;
 import org.headwater.ui.paint.MapThumbnail;
 import org.headwater.ui.paint.SwtSurface;
-import org.headwater.ui.widgets.Background;
 import org.headwater.ui.widgets.Controls;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +20,14 @@ final class DataPreview {
     private final ChartSheet plot;
     private final MapThumbnail thumbnail;
     private final Label findings;
-    private final Background<Preview> reading;
-    private List<String> readWith = List.of();
+    private final Rereading<Preview> reading;
 
     DataPreview(Form form) {
         this.form = form;
+        if (Imports.hasPage(form.element())) {
+            Controls.across(Controls.button(
+                    form.panel(), "Open the import page", () -> Imports.open(form.session(), form.element())));
+        }
         plot = Controls.named(Controls.across(new ChartSheet(form.panel(), false)), "Preview");
         ((GridData) plot.getLayoutData()).heightHint = 150;
         Controls.setShown(plot, false);
@@ -38,26 +36,15 @@ final class DataPreview {
         Controls.setShown(thumbnail, false);
         findings = Controls.named(Controls.paragraph(form.panel(), "Reading…", Palette.MUTED), "Findings");
         findings.setFont(SwtSurface.font(TextStyle.LABEL));
-        reading = new Background<>(plot);
+        reading = new Rereading<>(plot, (DataFile) form.element());
     }
 
     void refresh() {
-        Element element = form.element();
-        List<String> values = element.eClass().getEAllAttributes().stream()
-                .map(attribute -> Values.text(element, attribute))
-                .toList();
-        if (values.equals(readWith)) {
-            return;
-        }
-        readWith = values;
-        DataFile copy = (DataFile) ModelFiles.copy(form.session().project())
-                .getData()
-                .get(form.session().project().getData().indexOf(element));
-        reading.start(
-                "Reading " + Elements.label(element),
-                () -> Preview.of(copy),
+        reading.refresh(
+                "",
+                Preview::of,
                 preview -> {
-                    form.suggest("column", preview.choices());
+                    form.suggest(preview.choices());
                     show(preview.picture(), preview.text(), preview.picture() == null);
                 },
                 fault -> show(null, fault + ".", true));

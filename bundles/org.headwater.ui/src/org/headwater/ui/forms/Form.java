@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
@@ -51,8 +52,8 @@ final class Form {
     private final Map<EStructuralFeature, Field> fields = new LinkedHashMap<>();
     private @Nullable DataPreview preview;
 
-    /** @param panel has three columns: label, value and unit */
-    Form(Composite panel, Session session, Element element, Consumer<String> help, Runnable resized) {
+    private Form(
+            Composite panel, Session session, Element element, Consumer<String> help, Runnable resized, boolean whole) {
         this.panel = panel;
         this.session = session;
         this.element = element;
@@ -61,11 +62,15 @@ final class Form {
         header();
         problems = Controls.paragraph(panel, "", Palette.ERROR);
         groups().forEach((group, features) -> {
+            if (!whole && group.equals(NOTES)) {
+                return;
+            }
             if (!group.isEmpty()) {
                 ((GridData) Controls.heading(panel, group).getLayoutData()).verticalIndent = 8;
             }
             features.forEach(feature -> fields.put(feature, field(feature)));
-            if (group.isEmpty()
+            if (whole
+                    && group.isEmpty()
                     && (element instanceof TableFile
                             || element instanceof PowerCurveFile
                             || element instanceof MapFile)) {
@@ -74,6 +79,16 @@ final class Form {
         });
         help.accept(Meta.documentation(element.eClass()));
         refresh();
+    }
+
+    /** @param panel has three columns: label, value and unit */
+    static Form of(Composite panel, Session session, Element element, Consumer<String> help, Runnable resized) {
+        return new Form(panel, session, element, help, resized, true);
+    }
+
+    /** Without the preview and the notes, for a page that shows the file itself. */
+    static Form ofSettings(Composite panel, Session session, Element element, Consumer<String> help, Runnable resized) {
+        return new Form(panel, session, element, help, resized, false);
     }
 
     Composite panel() {
@@ -97,11 +112,11 @@ final class Form {
         help.accept(Meta.documentation(feature) + (range.isEmpty() ? "" : " Allowed: " + range + "."));
     }
 
-    /** Offers what was found in the file, such as its headings, in the fields of that format. */
-    void suggest(String format, List<String> choices) {
+    /** Offers what was found in the file, such as its headings, in the fields that name such a thing. */
+    void suggest(Function<EStructuralFeature, List<String>> choices) {
         fields.forEach((feature, field) -> {
-            if (field instanceof TextField text && Meta.get(feature, "format").equals(format)) {
-                text.suggest(choices);
+            if (field instanceof TextField text && Meta.get(feature, "format").equals("column")) {
+                text.suggest(choices.apply(feature));
             }
         });
     }

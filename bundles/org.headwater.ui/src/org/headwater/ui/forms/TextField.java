@@ -27,6 +27,8 @@ import org.headwater.model.meta.Limits;
 import org.headwater.model.meta.Meta;
 import org.headwater.model.meta.Values;
 import org.headwater.model.project.ProjectPackage;
+import org.headwater.model.site.PowerCurveFile;
+import org.headwater.ui.editor.Imports;
 import org.headwater.ui.paint.SwtSurface;
 import org.headwater.ui.widgets.Controls;
 import org.headwater.ui.widgets.Dialogs;
@@ -70,9 +72,11 @@ final class TextField extends Field {
         } else if (entry instanceof Text text) {
             text.setMessage(meaningOfEmpty());
         }
-        suggest(format.equals("unit") ? UNITS : format.equals("zone") ? zones() : List.of());
+        suggest(format.equals("unit") ? units() : format.equals("zone") ? zones() : List.of());
         entry.addListener(SWT.Modify, event -> typed());
         entry.addListener(SWT.FocusOut, event -> form.session().document().endMerging());
+        // Each pick from the list is a step of undo.
+        entry.addListener(SWT.Selection, event -> form.session().document().endMerging());
         finish(entry);
     }
 
@@ -154,14 +158,27 @@ final class TextField extends Field {
 
     private void browse() {
         Path folder = form.session().folder();
-        Dialogs.dataFile(entry.getShell(), form.element().eClass(), folder)
-                .ifPresent(file -> set(Elements.relativePath(folder, file), null));
+        Dialogs.dataFile(entry.getShell(), form.element().eClass(), folder).ifPresent(file -> {
+            set(Elements.relativePath(folder, file), null);
+            Imports.open(form.session(), form.element());
+        });
     }
 
     /** The documentation says it after "Empty:". */
     private String meaningOfEmpty() {
         Matcher meaning = Pattern.compile("Empty: ([^.,]*)").matcher(Meta.documentation(feature));
         return meaning.find() ? meaning.group(1) : "";
+    }
+
+    /** A setting for the unit of one quantity offers only the units of that. */
+    private List<String> units() {
+        return switch (feature.getName()) {
+            case "windSpeedUnit" -> List.of("m/s", "km/h", "knots", "mph");
+            case "irradianceUnit" -> List.of("W/m2", "kW/m2", "Wh/m2", "kWh/m2", "MJ/m2");
+            case "temperatureUnit" -> List.of("degC", "degF", "K");
+            case "pressureUnit" -> List.of("Pa", "hPa", "kPa");
+            default -> form.element() instanceof PowerCurveFile ? List.of("kW", "MW", "W") : UNITS;
+        };
     }
 
     /** A few to choose from; any other may be typed. */

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The bar that runs a study, the headlines, and one section of the result at a time. */
 final class ResultsPane {
+    private static final int WARNINGS_SHOWN = 2;
+    private static final int WARNING_CHARACTERS = 85;
+
     private final Session session;
     private final Composite body;
     private final Combo studies;
@@ -39,6 +42,7 @@ final class ResultsPane {
     private final Banner banner;
     private final Label hint;
     private final Headlines headlines;
+    private final Banner warnings;
     private final Sections sections;
     private List<Run> others = List.of();
     private @Nullable Run other;
@@ -62,6 +66,7 @@ final class ResultsPane {
         hint = Controls.paragraph(body, "", Palette.MUTED);
         headlines = Controls.across(new Headlines(body));
         ((GridData) headlines.getLayoutData()).heightHint = Headlines.HEIGHT;
+        warnings = new Banner(body);
         sections = new Sections(body, session);
         Menu exports = Controls.menu(tools, menu -> {
             Controls.item(menu, "Report with all tables…", () -> StudyCommands.exportReport(session, body.getShell()));
@@ -144,6 +149,24 @@ final class ResultsPane {
                         : running ? "\n   Running…" : "\n   Press Run, or F5, to see the result here.");
     }
 
+    /** Only how the first few begin, since the charts need the room. */
+    private void showWarnings(List<String> all) {
+        if (all.isEmpty()) {
+            warnings.hide();
+            return;
+        }
+        warnings.show(
+                all.stream()
+                                .limit(WARNINGS_SHOWN)
+                                .map(text -> text.length() > WARNING_CHARACTERS
+                                        ? text.substring(0, text.lastIndexOf(' ', WARNING_CHARACTERS) + 1) + "…"
+                                        : text)
+                                .collect(Collectors.joining("\n"))
+                        + (all.size() > WARNINGS_SHOWN ? " (" + (all.size() - WARNINGS_SHOWN) + " more)" : ""),
+                Palette.WARNING,
+                new Banner.Choice("Warnings", () -> sections.choose(Section.WARNINGS)));
+    }
+
     private void showResult(@Nullable Run shown, boolean outdated) {
         others = Stream.concat(Stream.ofNullable(other), session.runs().comparable().stream())
                 .distinct()
@@ -161,6 +184,7 @@ final class ResultsPane {
             headlines.show(shown.result(), other == null ? null : other.result(), outdated);
             sections.show(shown, other);
         }
+        showWarnings(shown == null ? List.of() : shown.result().warnings());
         if (Controls.setShown(hint, shown == null)
                 | Controls.setShown(headlines, shown != null)
                 | Controls.setShown(sections.control(), shown != null)) {

@@ -26,6 +26,8 @@ record Section(
         @Nullable Object beside) {
     static final String FIGURES = "figures";
 
+    static final String WARNINGS = "warnings";
+
     static final String OF_ROW = "row:";
 
     /** The sheet of the picked row, if its table has sheets. */
@@ -75,7 +77,7 @@ record Section(
             sections.add(
                     Math.min(1, sections.size()),
                     new Section(
-                            "warnings",
+                            WARNINGS,
                             "Warnings (" + result.warnings().size() + ")",
                             "warning",
                             String.join("\n\n", result.warnings()),

@@ -133,6 +133,11 @@ final class Sections {
         showChosen();
     }
 
+    void choose(String key) {
+        chosenKey = key;
+        showChosen();
+    }
+
     void offerExports(Menu menu) {
         if (run == null) {
             return;

@@ -26,6 +26,7 @@ import org.headwater.model.edit.Document;
 import org.headwater.model.edit.Edits;
 import org.headwater.model.io.Services;
 import org.headwater.model.meta.Contents;
+import org.headwater.model.project.DataFile;
 import org.headwater.model.project.Element;
 import org.headwater.model.project.Project;
 import org.headwater.model.project.Study;
@@ -44,7 +45,8 @@ public final class Session {
         RESULTS,
         PROGRESS,
         ROW,
-        BASELINE
+        BASELINE,
+        IMPORT
     }
 
     /** A row of a result's table, which the table and the map both show as selected. */
@@ -58,6 +60,7 @@ public final class Session {
     private List<Problem> problems;
     private @Nullable Pick pick;
     private @Nullable Baseline baseline;
+    private @Nullable DataFile imported;
 
     public Session(Document document, Display display) {
         this.document = document;
@@ -140,6 +143,17 @@ public final class Session {
         }
     }
 
+    /** The data file whose import page is open. */
+    public Optional<DataFile> imported() {
+        return Optional.ofNullable(imported).filter(data -> EcoreUtil.isAncestor(project(), data));
+    }
+
+    /** Null closes the page. */
+    public void showImport(@Nullable DataFile data) {
+        imported = data;
+        tell(Change.IMPORT);
+    }
+
     public Optional<Baseline> baseline() {
         return Optional.ofNullable(baseline);
     }
@@ -212,6 +226,11 @@ public final class Session {
                 .map(element -> EcoreUtil.isAncestor(project(), element) ? element : byId.get(element.getId()))
                 .filter(Objects::nonNull)
                 .toList();
+        if (imported != null
+                && byId.get(imported.getId()) instanceof DataFile same
+                && imported().isEmpty()) {
+            imported = same;
+        }
         runs.modelChanged();
         tell(Change.MODEL);
         baseline().ifPresent(earlier -> compareWith(earlier.label(), earlier.project()));

@@ -3,6 +3,7 @@ package org.headwater.ui.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -217,6 +218,14 @@ final class Robot {
         String script =
                 "find() { xdotool search --onlyvisible --name \"$0\" \"$@\" >/dev/null; }; until find; do sleep 0.2; done; while find; do sleep 1; find windowfocus; xdotool key alt+o sleep 0.5; done; true";
         run(List.of("timeout", Integer.toString(PATIENCE_SECONDS), "sh", "-c", script, title));
+    }
+
+    /** Types a path into GTK's file dialog of that title. */
+    static void chooseFile(String title, Path file) {
+        String script =
+                "find() { xdotool search --onlyvisible --name \"$0\" \"$@\" >/dev/null; }; until find; do sleep 0.2; done; sleep 1; find windowfocus; xdotool key ctrl+l sleep 0.3 type \"$1\"";
+        run(List.of("timeout", Integer.toString(PATIENCE_SECONDS), "sh", "-c", script, title, file.toString()));
+        acceptSystemDialog(title);
     }
 
     static void moveTo(Point at) {
