@@ -71,6 +71,10 @@ class ComparisonTest {
                 List.of(),
                 simulated.warnings().stream()
                         .filter(warning -> !warning.contains("is not served"))
+                        // The guide gives a stream a battery for peaks of minutes, which an hourly simulation cannot
+                        // see.
+                        .filter(warning -> !(simulated.figure("hydro_energy").isPresent()
+                                && warning.contains("only peaks shorter than a step")))
                         .toList(),
                 id);
         return simulated;

@@ -2,6 +2,7 @@ package org.headwater.hybrid.simulation;
 
 import org.headwater.hybrid.account.Outcome;
 import org.headwater.hybrid.assembly.Control;
+import org.headwater.hybrid.dispatch.Usage;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Store;
 import org.headwater.model.system.Dispatch;
@@ -24,6 +25,12 @@ final class IdleStorage {
     static String cure(Outcome outcome) {
         Control control = outcome.assembly().control();
         boolean hasGrid = outcome.has(Part.Kind.GRID);
+        if (!hasGrid
+                && outcome.servedKwh() > 0
+                && outcome.unservedKwh() == 0
+                && outcome.sum(Part.Kind.FUEL, Usage::givenKwh) == 0) {
+            return "Renewables meet the load in every step, so it can serve only peaks shorter than a step, and outages. Leave it out if those do not matter.";
+        }
         if (control.chosenRules().isPresent()) {
             return underRule(outcome, control, hasGrid);
         }
