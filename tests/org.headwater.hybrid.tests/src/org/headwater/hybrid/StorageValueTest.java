@@ -129,6 +129,17 @@ class StorageValueTest {
     }
 
     @Test
+    void aBatteryBesideAmpleSupplyIsSaidToServeOnlyPeaks() throws InputException {
+        Project project = Systems.of(
+                folder,
+                Systems.steady("output", 1, "kW/kW"),
+                Systems.idealBattery(10),
+                Systems.flatLoad(1),
+                "MeasuredSource output='output' ratedPower='2'");
+        assertContains(Systems.run(project).warnings().toString(), "is never used", "only peaks shorter than a step");
+    }
+
+    @Test
     void aSchemeOnAMarketUnderARuleIsToldToPlan() throws InputException {
         assertContains(
                 Systems.run(Systems.schemeOnAMarket(folder, "")).warnings().toString(),

@@ -71,10 +71,9 @@ class ComparisonTest {
                 List.of(),
                 simulated.warnings().stream()
                         .filter(warning -> !warning.contains("is not served"))
-                        // The guide gives a stream a battery for peaks of minutes, which an hourly simulation cannot
-                        // see.
-                        .filter(warning -> !(simulated.figure("hydro_energy").isPresent()
-                                && warning.contains("only peaks shorter than a step")))
+                        // A stream that is too small for the demand has nothing to spare for its battery.
+                        .filter(warning -> !(Models.figure(simulated, "unserved_share") > 0.25
+                                && warning.contains("No spare energy reaches it")))
                         .toList(),
                 id);
         return simulated;
