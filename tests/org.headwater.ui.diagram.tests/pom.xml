@@ -45,7 +45,7 @@
           <useUIThread>false</useUIThread>
           <product>org.headwater.ui.product</product>
           <application>org.headwater.ui.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <headwater.photographs>${photographs}</headwater.photographs>
           </systemProperties>
