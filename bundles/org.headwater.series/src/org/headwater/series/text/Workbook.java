@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -25,6 +26,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.headwater.model.InputException;
+import org.headwater.model.io.TextDecoding;
 import org.headwater.model.io.UserFiles;
 import org.headwater.model.meta.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|\\\\.|(?i:general)");
+    private static final Pattern FROM_1904 = Pattern.compile("\\sdate1904\\s*=\\s*[\"'](1|true)[\"']");
+    private static final Pattern ISO_FRACTION =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d)\\.(\\d)\\d*(Z?)");
     private static final int SECONDS_PER_DAY = 86_400;
     private static final int UNPACKED_LIMIT_MEGABYTES = 400;
 
@@ -45,13 +50,52 @@ final class Workbook {
 
     static List<Row> rows(Path file, byte[] bytes, Optional<String> wanted, List<String> notes) throws InputException {
         requireSmallWhenUnpacked(file, bytes);
+        try {
+            boolean from1904 = countsFrom1904(file, bytes);
+            try {
+                return rows(file, bytes, from1904, wanted, notes);
+            } catch (IOException | RuntimeException e) {
+                // Copying is slow, and few workbooks need it.
+                return rows(file, StrictWorkbooks.asUsual(bytes), from1904, wanted, notes);
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new InputException(file, "", "it is not an xlsx workbook, or is damaged", e);
+        }
+    }
+
+    /** The library misses {@code date1904="1"}, which is what Excel writes. */
+    private static boolean countsFrom1904(Path file, byte[] bytes) throws IOException, InputException {
+        try (ZipFile zip = open(bytes)) {
+            if (zip.getEntry("xl/workbook.bin") != null) {
+                throw new InputException(
+                        file, "", "it is a binary workbook (xlsb), which is not read; save it as xlsx or CSV");
+            }
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (entry.getName().matches("(?i)(.*/)?workbook\\d*\\.xml")) {
+                    byte[] book = UserFiles.read(file, zip.getInputStream(entry), UNPACKED_LIMIT_MEGABYTES);
+                    return FROM_1904.matcher(TextDecoding.of(book, null).text()).find();
+                }
+            }
+            return false;
+        }
+    }
+
+    static ZipFile open(byte[] bytes) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
+    }
+
+    private static List<Row> rows(
+            Path file, byte[] bytes, boolean from1904, Optional<String> wanted, List<String> notes)
+            throws IOException, InputException {
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             List<Sheet> sheets = book.getSheets().toList();
             List<String> names = sheets.stream().map(Sheet::getName).toList();
             for (Sheet sheet : sheets) {
                 if (wanted.map(sheet.getName()::equalsIgnoreCase).orElse(true)) {
-                    List<Row> rows = new Workbook(book.isDate1904()).read(file, sheet);
+                    List<Row> rows = new Workbook(from1904 || book.isDate1904()).read(file, sheet);
                     if (wanted.isPresent() || holdsData(rows)) {
                         notes.add("Read the sheet \"" + sheet.getName() + "\""
                                 + (names.size() > 1 ? " of " + String.join(", ", names) : "") + ".");
@@ -64,8 +108,6 @@ final class Workbook {
                     "",
                     wanted.map(name -> "it has no sheet \"" + name + "\"" + Spelling.hint(name, names))
                             .orElse("no sheet holds numbers"));
-        } catch (IOException | RuntimeException e) {
-            throw new InputException(file, "", "it is not an xlsx workbook, or is damaged", e);
         }
     }
 
@@ -74,9 +116,7 @@ final class Workbook {
      * uses, since another may see other entries.
      */
     private static void requireSmallWhenUnpacked(Path file, byte[] bytes) throws InputException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
+        try (ZipFile zip = open(bytes)) {
             byte[] buffer = new byte[1 << 16];
             long totalBytes = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -146,10 +186,23 @@ final class Workbook {
                     ? date(number.doubleValue())
                     : number.scale() == 3 ? number.toPlainString() + "0" : number.toString();
         }
+        if (cell.getType() == CellType.FORMULA
+                && cell.getRawValue() != null
+                && cell.getValue() instanceof String text) {
+            return toTheSecond(text);
+        }
         boolean uncomputed = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
         return uncomputed
                 ? "=" + cell.getFormula()
                 : Objects.toString(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue(), "");
+    }
+
+    /** Excel writes an ISO date from a serial number, so 01:00 may stand as 00:59:59.9999998. */
+    private static String toTheSecond(String text) {
+        Matcher date = ISO_FRACTION.matcher(text);
+        return date.matches()
+                ? LocalDateTime.parse(date.group(1)).plusSeconds(Integer.parseInt(date.group(2)) / 5) + date.group(3)
+                : text;
     }
 
     private boolean isDate(Cell cell) {
