@@ -37,7 +37,7 @@ final class InspectCommand extends Subcommand {
             names = "--set",
             paramLabel = "FEATURE=VALUE",
             description =
-                    "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start; for a map, crs, variable or layer.")
+                    "Read it as a model's data element would with this setting: sheet, timeZone, timeStamps, dateOrder, decimalMark, encoding, step or start; for a map, crs, variable or layer. With crs, a table is read as points.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Override
@@ -52,7 +52,7 @@ final class InspectCommand extends Subcommand {
     }
 
     private Description describe() throws InputException {
-        if (RasterFiles.recognises(file) && !RasterFiles.isRecordInTime(file)) {
+        if (holdsGrids()) {
             List<String> variables =
                     settings.containsKey("variable") ? List.of(settings.get("variable")) : RasterFiles.variables(file);
             Map<String, Mosaic> grids = new LinkedHashMap<>();
@@ -61,7 +61,7 @@ final class InspectCommand extends Subcommand {
             }
             return MapDescriptions.ofRasters(file, grids);
         }
-        if (VectorFiles.recognises(file) && !GeoJsonSeries.recognises(file)) {
+        if (holdsFeatures()) {
             List<String> layers = VectorFiles.layers(file);
             return MapDescriptions.ofFeatures(
                     file,
@@ -72,6 +72,19 @@ final class InspectCommand extends Subcommand {
                     layers);
         }
         return SeriesDescription.of(Summary.of(Services.get(SeriesFiles.class).read(file, options())));
+    }
+
+    /** A GeoPackage may hold both grids and features. */
+    private boolean holdsGrids() throws InputException {
+        return RasterFiles.recognises(file)
+                ? !RasterFiles.isRecordInTime(file)
+                : settings.containsKey("variable") && VectorFiles.recognises(file);
+    }
+
+    /** A table is taken as points only if it is given a reference system. */
+    private boolean holdsFeatures() throws InputException {
+        return settings.containsKey("crs")
+                || (!settings.containsKey("sheet") && VectorFiles.recognises(file) && !GeoJsonSeries.recognises(file));
     }
 
     private ReadOptions options() throws InputException {

@@ -57,6 +57,7 @@ public enum Sample {
     BIG_GEOTIFF("tests/formats/tiff/big-tiled-deflate.tif"),
     SHAPEFILE("tests/formats/vector/nz_regions.shp"),
     GEOPACKAGE("tests/formats/vector/nz_regions.gpkg"),
+    KML("tests/formats/vector/reserves.kml"),
     GEOJSON("examples/new-zealand/nz_regions.geojson");
 
     @FunctionalInterface

@@ -33,7 +33,7 @@ public final class RasterFiles {
     private RasterFiles() {}
 
     public static boolean recognises(Path path) throws InputException {
-        return Files.isDirectory(path) || format(path) != Format.NONE;
+        return Files.isDirectory(path) || format(path) != Format.NONE || ConvertedGrids.recognises(path);
     }
 
     public static Raster read(RasterFile data) throws InputException {
@@ -59,6 +59,9 @@ public final class RasterFiles {
         List<Piece> pieces = new ArrayList<>();
         for (Path file : Files.isDirectory(path) ? tiles(path) : List.of(path)) {
             pieces.addAll(guarded(file, () -> pieces(file, variable)));
+        }
+        if (pieces.isEmpty() && Files.isDirectory(path)) {
+            pieces.addAll(guarded(path, () -> ConvertedGrids.tiles(path, variable)));
         }
         if (pieces.isEmpty()) {
             throw new InputException(path, "", "the folder holds no GeoTIFF, HGT, ASCII grid or NetCDF file");
@@ -100,7 +103,7 @@ public final class RasterFiles {
             case HGT -> HgtReader.open(file);
             case ASCII -> List.of(Piece.whole(file, () -> AsciiGridReader.read(file)));
             case NETCDF -> List.of(Piece.whole(file, () -> NetCdfGrid.read(file, variable)));
-            case NONE -> throw new InputException(file, "", "it is not a GeoTIFF, HGT, ASCII grid or NetCDF file");
+            case NONE -> List.of(ConvertedGrids.open(file, variable));
         };
     }
 

@@ -4,17 +4,19 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonStreamParser;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headwater.gis.crs.Crs;
@@ -24,41 +26,80 @@ import org.headwater.model.io.UserFiles;
 import org.headwater.study.result.Column;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 
-/** GeoJSON, by RFC 7946. The older "crs" member is read but not written. */
+/** GeoJSON, by RFC 7946, and sequences of it. The older "crs" member is read but not written. */
 public final class GeoJson {
     private GeoJson() {}
 
     static Features read(Path file) throws InputException {
-        JsonObject root;
+        List<Feature> features = new ArrayList<>();
+        Set<Crs> systems = new HashSet<>();
+        // RFC 8142 puts a record separator before each text of a sequence.
+        JsonStreamParser texts =
+                new JsonStreamParser(TextDecoding.of(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES), null)
+                        .text()
+                        .replace('\u001E', ' '));
         try {
-            root = JsonParser.parseString(TextDecoding.of(UserFiles.read(file, VectorFiles.LIMIT_MEGABYTES), null)
-                            .text())
-                    .getAsJsonObject();
+            while (texts.hasNext()) {
+                JsonObject root = requireGeoJson(file, texts.next());
+                addFeatures(root, features);
+                if (root.get("crs") instanceof JsonObject stated) {
+                    systems.add(crs(file, stated));
+                }
+            }
         } catch (JsonParseException e) {
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw new InputException(file, place.find() ? place.group() : "", "it is not well-formed JSON", e);
+        } catch (UnsupportedOperationException e) {
+            throw new InputException(file, "feature " + (features.size() + 1), String.valueOf(e.getMessage()), e);
+        }
+        if (systems.size() > 1) {
+            throw new InputException(file, "", "its features are in several reference systems, which is not read");
+        }
+        return new Features("GeoJSON", systems.stream().findAny().orElse(Crs.WGS84), features, List.of());
+    }
+
+    private static JsonObject requireGeoJson(Path file, JsonElement text) throws InputException {
+        JsonObject root = text instanceof JsonObject object ? object : new JsonObject();
+        boolean esri = root.has("geometryType") || root.has("spatialReference");
+        if (root.has("type") ? root.get("type").equals(new JsonPrimitive("Topology")) : esri) {
+            throw new InputException(
+                    file,
+                    "",
+                    "it is " + (esri ? "Esri JSON" : "TopoJSON")
+                            + ", which is not read; convert it with ogr2ogr out.gpkg " + file.getFileName());
         }
         if (!root.has("type")) {
             throw new InputException(file, "", "it is JSON, but not GeoJSON: it has no \"type\"");
         }
-        List<Feature> features = new ArrayList<>();
+        return root;
+    }
+
+    private static void addFeatures(JsonObject root, List<Feature> features) {
         for (JsonElement element :
-                root.has("features") ? root.getAsJsonArray("features").asList() : List.<JsonElement>of(root)) {
+                root.get("features") instanceof JsonArray members ? members.asList() : List.<JsonElement>of(root)) {
             JsonObject feature = element.getAsJsonObject();
             if ((feature.has("geometry") ? feature.get("geometry") : feature) instanceof JsonObject geometry) {
                 features.add(new Feature(geometry(geometry), attributes(feature)));
             }
         }
-        Crs crs = root.get("crs") instanceof JsonObject stated
-                ? Crs.parse(stated.getAsJsonObject("properties").get("name").getAsString())
-                : Crs.WGS84;
-        return new Features("GeoJSON", crs, features, List.of());
+    }
+
+    private static Crs crs(Path file, JsonObject stated) throws InputException {
+        JsonObject properties = stated.get("properties") instanceof JsonObject object ? object : new JsonObject();
+        if (properties.get("name") instanceof JsonPrimitive name) {
+            return Crs.parse(name.getAsString());
+        }
+        if (properties.get("code") instanceof JsonPrimitive code) {
+            return Crs.ofEpsg(code.getAsInt());
+        }
+        throw new InputException(
+                file,
+                "",
+                "its \"crs\" is a link, which is not followed; remove it, and give the system in the model's \"crs\"");
     }
 
     private static Map<String, @Nullable Object> attributes(JsonObject feature) {
@@ -78,41 +119,35 @@ public final class GeoJson {
     private static Geometry geometry(JsonObject json) {
         String type = json.get("type").getAsString();
         if (type.equals("GeometryCollection")) {
-            return Shapes.FACTORY.buildGeometry(json.getAsJsonArray("geometries").asList().stream()
+            return Shapes.collect(json.getAsJsonArray("geometries").asList().stream()
                     .map(part -> geometry(part.getAsJsonObject()))
                     .toList());
         }
-        JsonArray coordinates = json.getAsJsonArray("coordinates");
+        JsonArray coordinates = json.get("coordinates") instanceof JsonArray array ? array : new JsonArray();
         return type.startsWith("Multi")
-                ? Shapes.FACTORY.buildGeometry(coordinates.asList().stream()
+                ? Shapes.collect(coordinates.asList().stream()
                         .map(part -> single(type.substring(5), part.getAsJsonArray()))
                         .toList())
                 : single(type, coordinates);
     }
 
     private static Geometry single(String type, JsonArray coordinates) {
-        if (type.equals("Point")) {
-            return Shapes.FACTORY.createPoint(point(coordinates));
-        }
-        if (type.equals("LineString")) {
-            return Shapes.FACTORY.createLineString(points(coordinates).toCoordinateArray());
-        }
-        LinearRing[] rings = coordinates.asList().stream()
-                .map(GeoJson::points)
-                .map(ring -> {
-                    ring.closeRing();
-                    return Shapes.FACTORY.createLinearRing(ring.toCoordinateArray());
-                })
-                .toArray(LinearRing[]::new);
-        return rings.length == 0
-                ? Shapes.FACTORY.createPolygon()
-                : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+        return switch (type) {
+            case "Point" ->
+                coordinates.isEmpty() ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(point(coordinates));
+            case "LineString" -> Shapes.FACTORY.createLineString(points(coordinates));
+            case "Polygon" ->
+                Shapes.polygon(
+                        coordinates.asList().stream().map(GeoJson::points).toList());
+            case "Feature", "FeatureCollection" -> Shapes.FACTORY.createGeometryCollection();
+            default -> throw new UnsupportedOperationException("its type of geometry, " + type + ", is not read");
+        };
     }
 
-    private static CoordinateList points(JsonElement line) {
-        return new CoordinateList(line.getAsJsonArray().asList().stream()
+    private static Coordinate[] points(JsonElement line) {
+        return line.getAsJsonArray().asList().stream()
                 .map(each -> point(each.getAsJsonArray()))
-                .toArray(Coordinate[]::new));
+                .toArray(Coordinate[]::new);
     }
 
     private static Coordinate point(JsonArray position) {

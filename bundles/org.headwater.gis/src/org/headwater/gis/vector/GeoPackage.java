@@ -21,13 +21,13 @@ import org.headwater.study.result.Column;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 import org.sqlite.SQLiteConfig;
 
 /** The feature tables of OGC GeoPackage 1.2. */
 public final class GeoPackage {
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+    private static final int EXTENDED_GEOMETRY = 0x20;
     private static final int OWN_SYSTEM = 100_000;
     private static final String SCHEMA = """
             PRAGMA application_id = 1196444487; PRAGMA user_version = 10200;
@@ -50,17 +50,41 @@ public final class GeoPackage {
     private GeoPackage() {}
 
     static List<String> layers(Path file) throws InputException {
-        List<String> names = new ArrayList<>();
-        try (Connection database = open(file, true);
-                ResultSet rows =
-                        database.createStatement().executeQuery("SELECT table_name FROM gpkg_geometry_columns")) {
-            while (rows.next()) {
-                names.add(rows.getString(1));
+        return tables(file, "gpkg_geometry_columns");
+    }
+
+    /** The tables of tiles. */
+    public static List<String> grids(Path file) throws InputException {
+        return tables(file, "gpkg_tile_matrix_set");
+    }
+
+    public static boolean holdsOnlyGrids(Path file) throws InputException {
+        return layers(file).isEmpty() && !grids(file).isEmpty();
+    }
+
+    private static List<String> tables(Path file, String register) throws InputException {
+        try (Connection database = open(file, true)) {
+            List<String> all = texts(database, "SELECT lower(name) FROM sqlite_master");
+            if (!all.contains("gpkg_contents")) {
+                throw new InputException(
+                        file,
+                        "",
+                        "it is an SQLite database but no GeoPackage; convert SpatiaLite with ogr2ogr, or MBTiles with gdal_translate");
             }
+            return all.contains(register) ? texts(database, "SELECT table_name FROM " + register) : List.of();
         } catch (SQLException e) {
-            throw new InputException(file, "", "it is not a GeoPackage of features, or is damaged", e);
+            throw new InputException(file, "", "its database cannot be read: " + e.getMessage(), e);
         }
-        return names;
+    }
+
+    private static List<String> texts(Connection database, String query, Object... values) throws SQLException {
+        List<String> texts = new ArrayList<>();
+        try (ResultSet rows = prepare(database, query, values).executeQuery()) {
+            while (rows.next()) {
+                texts.add(rows.getString(1));
+            }
+        }
+        return texts;
     }
 
     static Features read(Path file, @Nullable String wanted) throws InputException {
@@ -73,7 +97,7 @@ public final class GeoPackage {
                     file,
                     "",
                     layers.isEmpty()
-                            ? "it has no layer of features"
+                            ? "it has no layer of features" + (grids(file).isEmpty() ? "" : ", only grids")
                             : "say in \"layer\" which one to use: " + String.join(", ", layers));
         }
         String query =
@@ -90,11 +114,7 @@ public final class GeoPackage {
                     features(database, fitting.get(0), about.getString(1)),
                     List.of("Read the layer " + fitting.get(0) + "."));
         } catch (SQLException | ParseException e) {
-            throw new InputException(
-                    file,
-                    "layer " + fitting.get(0),
-                    "it is damaged, or holds curves or surfaces that cannot be read",
-                    e);
+            throw new InputException(file, "layer " + fitting.get(0), "it cannot be read: " + e.getMessage(), e);
         }
     }
 
@@ -113,10 +133,12 @@ public final class GeoPackage {
                     }
                 }
                 byte[] blob = rows.getBytes(geometryColumn);
+                if (blob != null && (blob[3] & EXTENDED_GEOMETRY) != 0) {
+                    throw new ParseException("its geometries are of a vendor's own type");
+                }
                 if (blob != null) {
                     features.add(new Feature(
-                            new WKBReader(Shapes.FACTORY)
-                                    .read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length)),
+                            CurvedWkb.read(Arrays.copyOfRange(blob, 8 + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length)),
                             attributes));
                 }
             }

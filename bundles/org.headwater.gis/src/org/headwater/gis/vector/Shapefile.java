@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.headwater.gis.Sidecars;
 import org.headwater.gis.crs.Crs;
 import org.headwater.model.InputException;
@@ -26,6 +27,7 @@ import org.locationtech.jts.geom.Geometry;
 final class Shapefile {
     private static final int HEADER_BYTES = 100;
     private static final int BOX_BYTES = 32;
+    private static final int MULTIPATCH = 31;
 
     private Shapefile() {}
 
@@ -60,8 +62,13 @@ final class Shapefile {
             throw new InputException(file, "", "it is cut short");
         }
         List<Feature> features = new ArrayList<>();
-        int record = 0;
-        for (int at = HEADER_BYTES; at + 12 <= bytes.limit(); record++) {
+        Optional<byte[]> index = parts.read("shx").filter(shx -> shx.length > HEADER_BYTES);
+        int[] offsets = index.isPresent() ? indexedOffsets(file, index.get(), shapes.length) : offsetsInTurn(bytes);
+        for (int record = 0; record < offsets.length; record++) {
+            int at = offsets[record];
+            if (at == 0) {
+                continue;
+            }
             int length = 2 * bytes.getInt(at + 4);
             Optional<Geometry> geometry = geometry(bytes.slice(at + 8, length).order(ByteOrder.LITTLE_ENDIAN));
             Optional<Map<String, @Nullable Object>> attributes =
@@ -69,21 +76,52 @@ final class Shapefile {
             if (geometry.isPresent() && attributes.isPresent()) {
                 features.add(new Feature(geometry.get(), attributes.get()));
             }
-            at += 8 + length;
         }
         return new Features(
                 "Shapefile",
                 Crs.parse(parts.text("prj")),
                 features,
-                table.isEmpty() ? List.of("There is no .dbf file beside it, so it has no attributes.") : List.of());
+                table.isEmpty() ? List.of("There is no .dbf file beside it, so it has no attributes.") : List.of(),
+                table.isEmpty() || rows.size() == offsets.length
+                        ? List.of()
+                        : List.of("It has " + offsets.length + " shapes but " + rows.size()
+                                + " rows of attributes, so they may not belong together."
+                                + (index.isEmpty() ? " Put its .shx file beside it." : "")));
+    }
+
+    /** An editor leaves a changed shape's old bytes in the file, so only the index tells which count. 0 is no shape. */
+    private static int[] indexedOffsets(Path file, byte[] index, int fileBytes) throws InputException {
+        ByteBuffer entries = ByteBuffer.wrap(index);
+        int[] offsets = new int[(index.length - HEADER_BYTES) / 8];
+        for (int record = 0; record < offsets.length; record++) {
+            long offset = 2L * entries.getInt(HEADER_BYTES + 8 * record);
+            if (offset != 0 && (offset < HEADER_BYTES || offset + 8 > fileBytes)) {
+                throw new InputException(
+                        file,
+                        "shape " + (record + 1),
+                        "its .shx file points outside it, so the two do not belong together");
+            }
+            offsets[record] = entries.getInt(HEADER_BYTES + 8 * record + 4) == 0 ? 0 : (int) offset;
+        }
+        return offsets;
+    }
+
+    private static int[] offsetsInTurn(ByteBuffer bytes) {
+        return LongStream.iterate(
+                        HEADER_BYTES,
+                        at -> at + 12 <= bytes.limit(),
+                        at -> at + 8 + 2 * Integer.toUnsignedLong(bytes.getInt((int) at + 4)))
+                .mapToInt(at -> (int) at)
+                .toArray();
     }
 
     private static Optional<Geometry> geometry(ByteBuffer record) {
-        int type = record.getInt() % 10;
+        int code = record.getInt();
+        int type = code % 10;
         if (type == 0) {
             return Optional.empty();
         }
-        if (type == 1) {
+        if (type == 1 && code != MULTIPATCH) {
             return Optional.of(Shapes.FACTORY.createPoint(new Coordinate(record.getDouble(), record.getDouble())));
         }
         record.position(4 + BOX_BYTES);
@@ -95,12 +133,18 @@ final class Shapefile {
                                 : IntStream.generate(record::getInt).limit(Math.min(partCount, record.limit())),
                         IntStream.of(pointCount))
                 .toArray();
+        int[] partTypes = IntStream.generate(record::getInt)
+                .limit(code == MULTIPATCH ? starts.length - 1 : 0)
+                .toArray();
         double[] xy = DoubleStream.generate(record::getDouble)
                 .limit(Math.min(2L * pointCount, record.limit()))
                 .toArray();
         List<double[]> parts = IntStream.range(1, starts.length)
                 .mapToObj(i -> Arrays.copyOfRange(xy, 2 * starts[i - 1], Math.min(xy.length, 2 * starts[i])))
                 .toList();
+        if (code == MULTIPATCH) {
+            return Optional.of(Multipatch.footprint(parts, partTypes));
+        }
         return Optional.of(
                 type == 5
                         ? Shapes.polygons(parts, false)

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headwater.study.result.Layer;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -21,6 +23,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Between JTS geometries and the plain arrays of a result's layers. */
 public final class Shapes {
@@ -92,6 +96,47 @@ public final class Shapes {
                 .map(outer -> FACTORY.createPolygon(
                         outer, holes.getOrDefault(outer, List.of()).toArray(LinearRing[]::new)))
                 .toArray(Polygon[]::new));
+    }
+
+    /** The outer ring first. A ring that is left open is closed. */
+    static Polygon polygon(List<Coordinate[]> rings) {
+        LinearRing[] closed = rings.stream()
+                .filter(ring -> ring.length > 0)
+                .map(ring -> FACTORY.createLinearRing(CoordinateArrays.isRing(ring) ? ring : closed(ring)))
+                .toArray(LinearRing[]::new);
+        return closed.length == 0
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
+    }
+
+    private static Coordinate[] closed(Coordinate[] ring) {
+        Coordinate[] closed = Arrays.copyOf(ring, ring.length + 1);
+        closed[ring.length] = ring[0].copy();
+        return closed;
+    }
+
+    /** As one geometry, without empty parts or collections within collections. */
+    static Geometry collect(List<? extends Geometry> parts) {
+        return FACTORY.buildGeometry(parts.stream().flatMap(Shapes::simpleParts).toList());
+    }
+
+    private static Stream<Geometry> simpleParts(Geometry geometry) {
+        return geometry instanceof GeometryCollection
+                ? IntStream.range(0, geometry.getNumGeometries())
+                        .mapToObj(geometry::getGeometryN)
+                        .flatMap(Shapes::simpleParts)
+                : Stream.of(geometry).filter(part -> !part.isEmpty());
+    }
+
+    /** The ground under the faces of a solid, whose roof and floor overlap. Walls alone give lines. */
+    static Geometry footprint(List<? extends Geometry> faces) {
+        List<Geometry> areas = faces.stream()
+                .map(GeometryFixer::fix)
+                .filter(face -> face.getArea() > 0)
+                .toList();
+        return areas.isEmpty()
+                ? collect(faces.stream().map(Geometry::getBoundary).toList())
+                : OverlayNGRobust.union(areas);
     }
 
     /** A layer with no table, for what only surrounds a result. */
