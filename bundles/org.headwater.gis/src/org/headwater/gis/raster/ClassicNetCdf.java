@@ -16,6 +16,7 @@ import org.headwater.model.InputException;
 final class ClassicNetCdf {
     private static final int[] BYTES = {0, 1, 1, 2, 4, 4, 8};
     private static final int CHARACTERS = 2;
+    private static final int FLOAT = 5;
 
     private final ByteBuffer file;
     private final boolean longOffsets;
@@ -61,6 +62,8 @@ final class ClassicNetCdf {
                     Arrays.stream(ids).mapToObj(names::get).toList(),
                     shape,
                     attributes,
+                    type < FLOAT ? Byte.SIZE * BYTES[type] : 0,
+                    true,
                     wanted -> values(type, start, run, wanted)));
         }
         return variables;
@@ -87,7 +90,12 @@ final class ClassicNetCdf {
             if (type == CHARACTERS) {
                 attributes.put(name, text(length));
             } else {
-                attributes.put(name, length == 0 ? Double.NaN : number(type, file.position()));
+                List<Number> numbers = new ArrayList<>();
+                for (int i = 0; i < length; i++) {
+                    double number = number(type, file.position() + i * BYTES[type]);
+                    numbers.add(type < FLOAT ? (Number) (long) number : (Number) number);
+                }
+                attributes.put(name, numbers);
                 skip(Math.multiplyExact(length, BYTES[type]));
             }
         }

@@ -3,6 +3,7 @@ package org.headwater.gis.raster;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.object.datatype.FixedPoint;
 import java.lang.reflect.Array;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
 import org.headwater.model.io.UserFiles;
@@ -36,7 +38,10 @@ public final class NetCdf {
                 .toList();
         Map<Long, String> byAddress =
                 datasets.stream().collect(Collectors.toMap(Dataset::getAddress, Dataset::getName));
-        return datasets.stream().map(dataset -> variable(dataset, byAddress)).toList();
+        return datasets.stream()
+                .map(dataset -> variable(dataset, byAddress))
+                .filter(variable -> !variable.text("NAME").startsWith("This is a netCDF dimension but not"))
+                .toList();
     }
 
     private static Variable variable(Dataset dataset, Map<Long, String> byAddress) {
@@ -48,19 +53,39 @@ public final class NetCdf {
                 IntStream.range(0, Array.getLength(data))
                         .forEach(i -> dimensions.add(byAddress.getOrDefault(Array.getLong(Array.get(data, i), 0), "")));
             } else {
-                attributes.put(name, data.getClass().isArray() ? Array.get(data, 0) : data);
+                attributes.put(name, attribute(data));
             }
         });
+        FixedPoint integer = dataset.getDataType() instanceof FixedPoint type ? type : null;
         return new Variable(
                 dataset.getName(),
-                dimensions.isEmpty() ? List.of(dataset.getName()) : dimensions,
+                dimensions.isEmpty() && !dataset.isScalar() ? List.of(dataset.getName()) : dimensions,
                 dataset.getDimensions(),
                 attributes,
+                integer == null ? 0 : Byte.SIZE * integer.getSize(),
+                integer == null || integer.isSigned(),
                 count -> first(dataset, count));
+    }
+
+    /** A list of numbers, or else text. */
+    private static Object attribute(Object data) {
+        List<Object> parts = data.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(data))
+                        .mapToObj(i -> Array.get(data, i))
+                        .toList()
+                : List.of(data);
+        return parts.stream().allMatch(Number.class::isInstance)
+                ? parts
+                : parts.stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
 
     /** Unpacks only the chunks that hold those values, since a small file can hold more than any memory. */
     private static DoubleBuffer first(Dataset dataset, int count) {
+        if (dataset.isEmpty()) {
+            // Nothing was ever written to it.
+            return DoubleBuffer.wrap(
+                    DoubleStream.generate(() -> Double.NaN).limit(count).toArray());
+        }
         int[] slice = dataset.getDimensions().clone();
         long wanted = count;
         for (int axis = slice.length - 1; axis >= 0; axis--) {
@@ -74,7 +99,7 @@ public final class NetCdf {
         requireRoom(dataset, slice);
         Object values = dataset instanceof ChunkedDataset && !Arrays.equals(slice, dataset.getDimensions())
                 ? dataset.getData(new long[slice.length], slice)
-                : dataset.getDataFlat();
+                : dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
         double[] numbers = new double[count];
         if (copy(values, numbers, 0) < count) {
             throw new IllegalArgumentException("it holds fewer values than its header says");
@@ -94,6 +119,12 @@ public final class NetCdf {
     /** From arrays within arrays, until the target is full. Returns the next free index. */
     private static int copy(Object values, double[] target, int from) {
         int next = from;
+        if (values instanceof Number number) {
+            if (next < target.length) {
+                target[next++] = number.doubleValue();
+            }
+            return next;
+        }
         if (values instanceof Object[] parts) {
             for (Object part : parts) {
                 next = copy(part, target, next);

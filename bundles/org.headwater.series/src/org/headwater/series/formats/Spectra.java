@@ -2,7 +2,7 @@ package org.headwater.series.formats;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
@@ -71,6 +71,19 @@ public final class Spectra {
     public static int place(
             Path file, ReadOptions options, double[] latitudes, double[] longitudes, int usual, DataSet.Builder data)
             throws InputException {
+        return place(file, options, latitudes, longitudes, usual, place -> true, data);
+    }
+
+    /** @param hasValues false for a place on land, which a latitude and longitude then never choose */
+    public static int place(
+            Path file,
+            ReadOptions options,
+            double[] latitudes,
+            double[] longitudes,
+            int usual,
+            IntPredicate hasValues,
+            DataSet.Builder data)
+            throws InputException {
         int count = latitudes.length;
         String wanted = options.sheet().orElse("");
         String[] parts = wanted.strip().split("[\\s,;]+");
@@ -78,18 +91,15 @@ public final class Spectra {
         if (wanted.matches("\\d{1,9}")) {
             place = Integer.parseInt(wanted) - 1;
         } else if (!wanted.isEmpty()) {
-            double latitude =
-                    parts.length == 2 ? Preamble.number(parts[0]) + 0 * Preamble.number(parts[1]) : Double.NaN;
-            place = Double.isNaN(latitude)
-                    ? -1
-                    : IntStream.range(0, count)
-                            .filter(i -> !Double.isNaN(latitudes[i] + longitudes[i]))
-                            .boxed()
-                            .min(Comparator.comparingDouble(i -> Math.hypot(
-                                    latitudes[i] - latitude,
-                                    Math.IEEEremainder(longitudes[i] - Preamble.number(parts[1]), 360)
-                                            * Math.cos(Math.toRadians(latitude)))))
-                            .orElse(-1);
+            place = parts.length == 2
+                    ? NearestPlace.to(
+                            Preamble.number(parts[0]),
+                            Preamble.number(parts[1]),
+                            latitudes,
+                            longitudes,
+                            hasValues,
+                            data)
+                    : -1;
         } else if (count > 1) {
             data.warning("It holds " + count + " places, and number " + (place + 1)
                     + " was read. Choose one in \"sheet\", by its number or by latitude and longitude.");

@@ -29,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the sea states in a data set, by its spectra or by the headings of its columns. */
 final class SeaReader {
-    private static final String HEIGHT =
+    static final String HEIGHT =
             "hs|hsig|hsign|hm0|hmo|h13|wvht|swh|vhm0|wavehs|(sig|significant)(wave)?height.*|waveheight";
-    private static final String ENERGY = "te|tm10|tmm10|t0m1|mwp|vtm10|(wave)?energyperiod.*";
-    private static final String ZERO_CROSSING = "tz|tm02|t02|apd|mp2|vtm02|wavetz|(mean)?zero(up)?crossing.*";
-    private static final String PEAK = "tp|tp1|tps|rtp|tpeak|dpd|pp1d|vtpk|wavetp|(wave)?peak(wave)?period.*";
-    private static final String DIRECTION = "mwd|dm|dir|mdir|vmdr|wdirbuoy.*|(mean)?(wave)?direction(?!al|.*spread).*";
-    private static final String PEAK_DIRECTION = "dp|dpm|pdir|pkdir|wavedp|peak(wave)?direction(?!al|.*spread).*";
+    static final String ENERGY = "te|tm10|tmm10|t0m1|mwp|vtm10|(wave)?energyperiod.*";
+    static final String ZERO_CROSSING = "tz|tm02|t02|apd|mp2|vtm02|wavetz|(mean)?zero(up)?crossing.*";
+    static final String PEAK = "tp|tp1|tps|rtp|tpeak|dpd|pp1d|vtpk|wavetp|(wave)?peak(wave)?period.*";
+    static final String DIRECTION = "mwd|dm|dir|mdir|vmdr|wdirbuoy.*|(mean)?(wave)?direction(?!al|.*spread).*";
+    static final String PEAK_DIRECTION = "dp|dpm|pdir|pkdir|wavedp|peak(wave)?direction(?!al|.*spread).*";
+    static final String DEPTH = "dep|depth|dpt|(meta)?waterdepth";
     private static final Pattern FREQUENCY = Pattern.compile("(?i)(\\d?\\.\\d+) ?(Hz)?");
     private static final double HIGHEST_M = 30;
     private static final double LONGEST_S = 40;
@@ -54,7 +55,7 @@ final class SeaReader {
         TimeAxis axis = Columns.axis(data);
         double depthM = sea.getDepth() != null
                 ? sea.getDepth()
-                : Arrays.stream(column(null, "dep|depth|dpt|waterdepth", "m", 11_000))
+                : Arrays.stream(column(null, DEPTH, "m", 11_000))
                         .filter(depth -> depth > 0)
                         .average()
                         .orElse(Double.POSITIVE_INFINITY);
@@ -224,7 +225,7 @@ final class SeaReader {
                 : Double.isNaN(ofHindcast) ? Waves.energyOverZeroCrossingPeriod(sea.getPeakEnhancement()) : ofHindcast;
     }
 
-    private static boolean matches(String heading, String pattern) {
+    static boolean matches(String heading, String pattern) {
         return HeadingText.key(heading).matches(pattern)
                 || HeadingText.key(heading.replaceAll("\\(.*|\\[.*|_(m|s|deg|\\d)$", ""))
                         .matches(pattern);
