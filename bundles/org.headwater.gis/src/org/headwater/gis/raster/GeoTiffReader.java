@@ -1,110 +1,148 @@
 package org.headwater.gis.raster;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.headwater.gis.Sidecars;
 import org.headwater.gis.crs.Crs;
+import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.headwater.terrain.steps.Patch;
 
-/** Where a GeoTIFF lies, and what its numbers mean. */
+/** Opens a GeoTIFF together with its masks, its overviews and the files beside it. */
 final class GeoTiffReader {
-    private static final int WIDTH = 256;
-    private static final int HEIGHT = 257;
-    private static final int BANDS = 277;
-    private static final int PIXEL_SCALE = 33_550;
-    private static final int TIE_POINT = 33_922;
-    private static final int TRANSFORMATION = 34_264;
     private static final int KEYS = 34_735;
-    private static final int GDAL_METADATA = 42_112;
-    private static final int GDAL_NO_DATA = 42_113;
+    private static final int VERTICAL_CRS = 4096;
 
-    private GeoTiffReader() {}
+    private final TiffTags tags;
+    private final TiffMeaning meaning;
+    private final boolean fromSouth;
+    private final List<TiffTags> masks = new ArrayList<>();
+    private final List<TiffTags> overviews = new ArrayList<>();
+
+    private GeoTiffReader(List<TiffTags> images, TiffMeaning meaning, boolean fromSouth)
+            throws IOException, InputException {
+        tags = images.get(0);
+        this.meaning = meaning;
+        this.fromSouth = fromSouth;
+        // What follows a second page belongs to that page.
+        images.stream()
+                .skip(1)
+                .takeWhile(image -> !image.isPage())
+                .forEach(image -> (image.isMask() ? masks : overviews).add(image));
+        masks.addAll(imagesBeside("msk"));
+    }
 
     static Piece open(Path file) throws InputException, IOException {
-        TiffTags tags;
-        try (FileChannel channel = FileChannel.open(file)) {
-            tags = new TiffTags(channel);
-        }
+        List<TiffTags> images = TiffTags.images(file);
+        TiffTags tags = images.get(0);
+        AuxXml aux = AuxXml.of(file);
         GeoKeys keys = new GeoKeys(tags.numbers(KEYS), tags.numbers(KEYS + 1), tags.text(KEYS + 2));
-        double[] affine = affine(file, tags);
-        long rows = tags.number(HEIGHT, 0);
-        double inset = keys.isPixelAPoint() ? 0.5 : 0;
-        double top = affine[3] - inset * affine[2];
-        Crs crs = keys.crs(file);
+        TiffPlacement place = TiffPlacement.of(tags, aux, keys.isPixelAPoint());
         Frame frame = Frame.valid(
                 file,
-                crs.isKnown() ? crs : Sidecars.crs(file),
-                affine[1] - inset * affine[0],
-                Math.max(top, top + rows * affine[2]),
-                affine[0],
-                Math.abs(affine[2]),
-                tags.number(WIDTH, 0),
-                rows);
-        List<String> notes = new ArrayList<>();
-        if (affine[2] > 0) {
-            notes.add("Its rows run from the south.");
-        }
-        if (tags.number(BANDS, 1) > 1) {
-            notes.add("Only the first of its " + tags.number(BANDS, 1) + " bands was read.");
-        }
+                crs(file, keys, aux),
+                place.x(),
+                Math.max(place.y(), place.y() + tags.rows() * place.stepY()),
+                place.stepX(),
+                Math.abs(place.stepY()),
+                tags.columns(),
+                tags.rows());
+        List<String> warnings = new ArrayList<>();
+        TiffMeaning meaning = TiffMeaning.of(tags, aux, hasVerticalSystem(tags), warnings);
+        GeoTiffReader tiff = new GeoTiffReader(images, meaning, place.stepY() > 0);
+        Optional<TiffMask> mask = TiffMask.of(tags, tiff.masks);
         return new Piece(
                 file,
                 "GeoTIFF",
                 frame,
-                item(tags, "unittype", keys.verticalUnit()),
-                notes,
-                List.of(),
-                reader(new TiffCells(file, tags, frame.patch()), tags, frame.rows(), affine[2] > 0));
+                meaning.unit().isEmpty() ? keys.verticalUnit() : meaning.unit(),
+                tiff.notes(images.stream().skip(1).anyMatch(TiffTags::isPage), mask.isPresent()),
+                warnings,
+                tiff.reader(tags, mask),
+                (columns, rows) -> tiff.overview(columns, rows, mask.isPresent()));
     }
 
-    private static Piece.Reader reader(TiffCells cells, TiffTags tags, int rows, boolean fromSouth) {
-        String noDataText = tags.text(GDAL_NO_DATA).strip().toLowerCase(Locale.ROOT);
-        float noData = noDataText.isEmpty() || noDataText.matches(".*(nan|inf).*")
-                ? Float.NaN
-                : (float) Double.parseDouble(noDataText);
-        double scale = Double.parseDouble(item(tags, "scale", "1"));
-        double offset = Double.parseDouble(item(tags, "offset", "0"));
-        return (part, sink) -> cells.read(
-                fromSouth ? new Patch(part.column(), rows - part.endRow(), part.columns(), part.rows()) : part,
-                (column, row, run, count) -> {
-                    for (int i = 0; i < count; i++) {
-                        run[i] = run[i] == noData || !(Math.abs(run[i]) < 1e30)
-                                ? Float.NaN
-                                : (float) (run[i] * scale + offset);
-                    }
-                    sink.accept(column, fromSouth ? rows - 1 - row : row, run, count);
-                });
-    }
-
-    /** The step and the start of x, and then of y. */
-    private static double[] affine(Path file, TiffTags tags) throws InputException {
-        double[] matrix = tags.numbers(TRANSFORMATION);
-        double[] scale = tags.numbers(PIXEL_SCALE);
-        double[] tie = tags.numbers(TIE_POINT);
-        if (scale.length >= 2 && tie.length >= 6) {
-            return new double[] {scale[0], tie[3] - tie[0] * scale[0], -scale[1], tie[4] + tie[1] * scale[1]};
+    private static Crs crs(Path file, GeoKeys keys, AuxXml aux) throws InputException {
+        Optional<String> override = aux.ofGrid("SRS");
+        Crs stated = override.isPresent() ? Crs.parse(override.get()) : keys.crs(file);
+        if (stated.isKnown()) {
+            return stated;
         }
-        if (matrix.length == 16 && matrix[1] == 0 && matrix[4] == 0) {
-            return new double[] {matrix[0], matrix[3], matrix[5], matrix[7]};
-        }
-        throw new InputException(
-                file,
-                "",
-                matrix.length == 16
-                        ? "its grid is rotated; turn it north-up with gdalwarp"
-                        : "it is a TIFF that does not say where it lies");
+        Optional<String> ofArcGis = aux.ofGrid("WKT");
+        return ofArcGis.isPresent() ? Crs.parse(ofArcGis.get()) : Sidecars.crs(file);
     }
 
-    private static String item(TiffTags tags, String role, String absent) {
-        Matcher item =
-                Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<").matcher(tags.text(GDAL_METADATA));
-        return item.find() ? item.group(1) : absent;
+    private static boolean hasVerticalSystem(TiffTags tags) {
+        double[] directory = tags.numbers(KEYS);
+        return IntStream.range(1, directory.length / 4).anyMatch(i -> directory[4 * i] == VERTICAL_CRS);
+    }
+
+    private List<String> notes(boolean morePages, boolean masked) {
+        List<String> notes = new ArrayList<>();
+        if (fromSouth) {
+            notes.add("Its rows run from the south.");
+        }
+        if (tags.bands() > (TiffMask.alphaBand(tags) > 0 ? 2 : 1)) {
+            notes.add("Only the first of its " + tags.bands() + " bands was read.");
+        }
+        if (morePages) {
+            notes.add("Only the first of its pages was read.");
+        }
+        if (masked) {
+            notes.add("Cells that its mask or alpha band hides have no data.");
+        }
+        if (meaning.isScaled()) {
+            notes.add("Its numbers have a scale of " + Decimals.format(meaning.scale()) + " and an offset of "
+                    + Decimals.format(meaning.offset()) + ".");
+        }
+        return notes;
+    }
+
+    private List<TiffTags> imagesBeside(String suffix) throws InputException {
+        Optional<Path> file = Sidecars.appended(tags.file(), suffix);
+        return file.isEmpty() ? List.of() : RasterFiles.guarded(file.get(), () -> TiffTags.images(file.get()));
+    }
+
+    /** The coarsest that has so many columns and rows, and a mask if the full image has one. */
+    private Optional<Piece.Overview> overview(double leastColumns, double leastRows, boolean masked)
+            throws IOException, InputException {
+        List<TiffTags> images = new ArrayList<>(overviews);
+        List<TiffTags> allMasks = new ArrayList<>(masks);
+        imagesBeside("ovr").forEach(image -> (image.isMask() ? allMasks : images).add(image));
+        allMasks.addAll(imagesBeside("msk.ovr"));
+        images.removeIf(image -> image.columns() < leastColumns || image.rows() < leastRows);
+        images.sort(Comparator.comparingLong(TiffTags::columns));
+        for (TiffTags image : images) {
+            Optional<TiffMask> mask = TiffMask.of(image, allMasks);
+            if (mask.isPresent() == masked) {
+                return Optional.of(new Piece.Overview(image.image(), reader(image, mask)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Piece.Reader reader(TiffTags image, Optional<TiffMask> mask) throws IOException, InputException {
+        TiffCells cells = new TiffCells(image, 0);
+        int rows = image.image().rows();
+        return (part, sink) -> {
+            Patch stored =
+                    fromSouth ? new Patch(part.column(), rows - part.endRow(), part.columns(), part.rows()) : part;
+            Piece.Sink values = (column, row, run, count) -> {
+                meaning.apply(run, count);
+                sink.accept(column, fromSouth ? rows - 1 - row : row, run, count);
+            };
+            if (mask.isEmpty()) {
+                cells.read(stored, !meaning.hasNoData(), values);
+                return;
+            }
+            for (Patch block : cells.split(stored)) {
+                cells.read(block, !meaning.hasNoData(), mask.get().over(block, values));
+            }
+        };
     }
 }

@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.headwater.gis.crs.Crs;
+import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.headwater.terrain.steps.Patch;
 import org.jspecify.annotations.Nullable;
@@ -16,45 +17,33 @@ import org.locationtech.jts.geom.Envelope;
 
 /** One file or a folder of them as one grid of any size. Where files overlap, the first by name that has a value wins. */
 public final class Mosaic {
-    private static final double MISALIGNMENT_CELLS = 0.05;
-
-    private record Placed(Piece piece, Patch patch) {}
-
     private final Path path;
     private final Frame frame;
-    private final List<Placed> pieces;
+    private final List<Tile> tiles;
+    private final List<String> notes;
     private final List<String> warnings;
+    private final @Nullable Averaging averaging;
 
     /** @param crs overrides what the files state */
     Mosaic(Path path, List<Piece> files, @Nullable String crs) throws InputException {
+        this(path, files, crs, List.of(), List.of());
+    }
+
+    /** With what was noticed while the files were chosen. */
+    Mosaic(Path path, List<Piece> files, @Nullable String crs, List<String> folderNotes, List<String> folderWarnings)
+            throws InputException {
         this.path = path;
-        Piece first = files.get(0);
-        List<Frame> frames = new ArrayList<>();
-        Envelope all = new Envelope();
-        for (Piece piece : files) {
-            frames.add(aligned(piece, first));
-            all.expandToInclude(frames.get(frames.size() - 1).extent());
-        }
-        Frame one = first.frame();
-        Frame joined = Frame.valid(
-                path,
-                one.crs(),
-                all.getMinX(),
-                all.getMaxY(),
-                one.cellWidth(),
-                one.cellHeight(),
-                Math.round(all.getWidth() / one.cellWidth()),
-                Math.round(all.getHeight() / one.cellHeight()));
-        pieces = IntStream.range(0, files.size())
-                .mapToObj(i -> new Placed(
-                        files.get(i),
-                        new Patch(
-                                (int) Math.round(joined.column(frames.get(i).west())),
-                                (int) Math.round(joined.row(frames.get(i).north())),
-                                frames.get(i).columns(),
-                                frames.get(i).rows())))
-                .toList();
-        warnings = new ArrayList<>(first.warnings());
+        averaging = null;
+        notes = new ArrayList<>(files.get(0).notes());
+        notes.addAll(folderNotes);
+        warnings = new ArrayList<>(files.stream()
+                .flatMap(file -> file.warnings().stream())
+                .distinct()
+                .toList());
+        warnings.addAll(folderWarnings);
+        TileLayout layout = TileLayout.of(path, TileUnits.unified(files, notes, warnings), notes, warnings);
+        tiles = layout.tiles();
+        Frame joined = layout.frame();
         Crs chosen = crs != null
                 ? Crs.parse(crs)
                 : joined.crs().isKnown()
@@ -71,6 +60,61 @@ public final class Mosaic {
         frame = joined.in(chosen);
     }
 
+    private Mosaic(Mosaic fine, Frame frame, @Nullable Averaging averaging, String note) {
+        this.frame = frame;
+        this.averaging = averaging;
+        path = fine.path;
+        tiles = fine.tiles;
+        warnings = fine.warnings;
+        notes = Stream.concat(fine.notes.stream(), Stream.of(note)).toList();
+    }
+
+    /**
+     * With whole numbers of the files' cells averaged into one, as near to this size on the ground as that allows.
+     *
+     * @param isData other values are left out of the means
+     */
+    public Mosaic averaged(double cellSizeM, DoublePredicate isData) throws InputException {
+        if (averaging != null) {
+            throw new IllegalStateException("Its cells are already averaged");
+        }
+        double x = frame.x(frame.columns() / 2.0);
+        double y = frame.y(frame.rows() / 2.0);
+        double widthM = frame.crs().metres(x, y, frame.cellWidth(), 0);
+        double heightM = frame.crs().metres(x, y, 0, frame.cellHeight());
+        // Square cells stay square, though a projection stretches them a little.
+        boolean square = Math.abs(widthM / heightM - 1) < 0.01;
+        int stepX = (int) Math.max(1, Math.round(cellSizeM / widthM));
+        int stepY = square ? stepX : (int) Math.max(1, Math.round(cellSizeM / heightM));
+        if (stepX == 1 && stepY == 1) {
+            return new Mosaic(
+                    this,
+                    frame,
+                    null,
+                    "Its own cells, of " + size(widthM, heightM) + ", are the nearest to the size that was asked for.");
+        }
+        Frame coarse = new Frame(
+                frame.crs(),
+                frame.west(),
+                frame.north(),
+                stepX * frame.cellWidth(),
+                stepY * frame.cellHeight(),
+                (frame.columns() - 1) / stepX + 1,
+                (frame.rows() - 1) / stepY + 1);
+        Averaging means = new Averaging(tiles, stepX, stepY, isData);
+        return new Mosaic(
+                this,
+                coarse,
+                means,
+                "Its cells of " + size(widthM, heightM) + " were averaged to " + size(stepX * widthM, stepY * heightM)
+                        + (means.usesOverviews() ? ", through its overviews." : "."));
+    }
+
+    private static String size(double widthM, double heightM) {
+        return Decimals.format(Decimals.rounded(widthM, 3)) + " by " + Decimals.format(Decimals.rounded(heightM, 3))
+                + " m";
+    }
+
     public Frame frame() {
         return frame;
     }
@@ -80,11 +124,12 @@ public final class Mosaic {
         return raster(frame, new float[0]);
     }
 
-    /** The files that have cells in a part of the grid, each with where it lies. */
+    /** The files that have cells in a part of the grid, each with where it lies before any averaging. */
     public Map<Path, Patch> files(Patch part) {
+        Patch fine = averaging == null ? part : averaging.under(part);
         Map<Path, Patch> files = new LinkedHashMap<>();
-        pieces.stream()
-                .filter(each -> !each.patch().within(part).isEmpty())
+        tiles.stream()
+                .filter(each -> !each.patch().within(fine).isEmpty())
                 .forEach(each -> files.put(each.piece().file(), each.patch()));
         return files;
     }
@@ -118,35 +163,23 @@ public final class Mosaic {
     }
 
     private void visit(Patch part, Piece.Sink sink) throws InputException {
-        for (Placed each : pieces) {
-            Patch shared = each.patch().within(part);
-            int west = each.patch().column();
-            int north = each.patch().row();
-            if (!shared.isEmpty()) {
-                RasterFiles.guarded(each.piece().file(), () -> {
-                    each.piece()
-                            .reader()
-                            .read(
-                                    new Patch(
-                                            shared.column() - west,
-                                            shared.row() - north,
-                                            shared.columns(),
-                                            shared.rows()),
-                                    (column, row, run, count) -> sink.accept(column + west, row + north, run, count));
-                    return each.piece();
-                });
-            }
+        if (averaging != null) {
+            averaging.read(part.within(frame.patch()), sink);
+            return;
+        }
+        for (Tile tile : tiles) {
+            tile.read(part, sink);
         }
     }
 
     private Raster raster(Frame of, float[] values) {
-        Piece first = pieces.get(0).piece();
+        Piece first = tiles.get(0).piece();
         return new Raster(
-                (first.file().equals(path) ? "" : pieces.size() + " tiles of ") + first.format(),
+                (first.file().equals(path) || tiles.size() == 1 ? "" : tiles.size() + " tiles of ") + first.format(),
                 of,
                 values,
                 first.unit(),
-                first.notes(),
+                notes,
                 warnings);
     }
 
@@ -154,32 +187,5 @@ public final class Mosaic {
         for (int i = 0; i < count; i++) {
             values[start + i] = Float.isNaN(values[start + i]) ? run[i] : values[start + i];
         }
-    }
-
-    /** The piece's frame, on the first piece's side of the 180th meridian. */
-    private static Frame aligned(Piece piece, Piece firstPiece) throws InputException {
-        Frame tile = piece.frame();
-        Frame first = firstPiece.frame();
-        double west =
-                tile.west() + (first.crs().equals(Crs.WGS84) ? 360 * Math.rint((first.west() - tile.west()) / 360) : 0);
-        boolean fits = DoubleStream.of(
-                        first.column(west),
-                        first.row(tile.north()),
-                        first.column(west + tile.columns() * tile.cellWidth()),
-                        first.row(tile.y(tile.rows())))
-                .allMatch(cells -> Math.abs(cells - Math.rint(cells)) < MISALIGNMENT_CELLS);
-        if (!tile.crs().equals(first.crs())
-                || !fits
-                || Math.abs(tile.cellWidth() / first.cellWidth() - 1)
-                                + Math.abs(tile.cellHeight() / first.cellHeight() - 1)
-                        > 1e-4) {
-            throw new InputException(
-                    piece.file(),
-                    "",
-                    "its reference system or its cells do not match those of "
-                            + firstPiece.file().getFileName() + "; keep only the tiles of one grid in the folder");
-        }
-        return new Frame(
-                tile.crs(), west, tile.north(), tile.cellWidth(), tile.cellHeight(), tile.columns(), tile.rows());
     }
 }

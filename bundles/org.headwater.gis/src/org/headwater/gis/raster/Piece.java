@@ -5,13 +5,41 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.headwater.model.InputException;
 import org.headwater.terrain.steps.Patch;
 
 /** One grid file, whose cells are read only when some are asked for. */
 record Piece(
-        Path file, String format, Frame frame, String unit, List<String> notes, List<String> warnings, Reader reader) {
+        Path file,
+        String format,
+        Frame frame,
+        String unit,
+        List<String> notes,
+        List<String> warnings,
+        Reader reader,
+        Overviews overviews) {
+    Piece(
+            Path file,
+            String format,
+            Frame frame,
+            String unit,
+            List<String> notes,
+            List<String> warnings,
+            Reader reader) {
+        this(file, format, frame, unit, notes, warnings, reader, (columns, rows) -> Optional.empty());
+    }
+
+    /** The same ground in fewer cells. */
+    record Overview(Patch cells, Reader reader) {}
+
+    /** Finds the coarsest overview that is fine enough. */
+    @FunctionalInterface
+    interface Overviews {
+        Optional<Overview> withAtLeast(double columns, double rows) throws IOException, InputException;
+    }
+
     /** Takes a run of cells of one row. The array is reused. */
     @FunctionalInterface
     interface Sink {
@@ -28,6 +56,38 @@ record Piece(
     @FunctionalInterface
     interface WholeReader {
         Raster read() throws IOException, InputException;
+    }
+
+    Piece at(Frame other) {
+        return new Piece(file, format, other, unit, notes, warnings, reader, overviews);
+    }
+
+    /** In another unit, of which one of its own is so many. */
+    Piece in(String otherUnit, double factor) {
+        return new Piece(
+                file,
+                format,
+                frame,
+                otherUnit,
+                notes,
+                warnings,
+                times(reader, factor),
+                (columns, rows) -> overviews
+                        .withAtLeast(columns, rows)
+                        .map(overview -> new Overview(overview.cells(), times(overview.reader(), factor))));
+    }
+
+    private static Reader times(Reader plain, double factor) {
+        if (factor == 1) {
+            return plain;
+        }
+        return (part, sink) -> plain.read(part, (column, row, run, count) -> {
+            for (int i = 0; i < count; i++) {
+                // The usual code for no data is often left undeclared, and must stay recognisable.
+                run[i] = run[i] == -9999 ? run[i] : (float) (run[i] * factor);
+            }
+            sink.accept(column, row, run, count);
+        });
     }
 
     /** Its cells are kept while memory allows. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.headwater.gis.image.MapImages;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
@@ -27,13 +26,21 @@ public final class RasterFiles {
         HGT,
         ASCII,
         NETCDF,
+        ZIP,
         NONE
     }
 
     private RasterFiles() {}
 
     public static boolean recognises(Path path) throws InputException {
-        return Files.isDirectory(path) || format(path) != Format.NONE || ConvertedGrids.recognises(path);
+        if (Files.isDirectory(path)) {
+            return true;
+        }
+        return switch (format(path)) {
+            case ZIP -> !ZippedGrids.holdsFeaturesOrSheets(path);
+            case NONE -> ConvertedGrids.recognises(path);
+            default -> true;
+        };
     }
 
     public static Raster read(RasterFile data) throws InputException {
@@ -56,17 +63,16 @@ public final class RasterFiles {
 
     /** Reads as little as it can. */
     public static Mosaic open(Path path, @Nullable String variable, @Nullable String crs) throws InputException {
-        List<Piece> pieces = new ArrayList<>();
-        for (Path file : Files.isDirectory(path) ? tiles(path) : List.of(path)) {
-            pieces.addAll(guarded(file, () -> pieces(file, variable)));
-        }
+        List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        List<Piece> pieces = guarded(path, () -> pieces(path, variable, notes, warnings));
         if (pieces.isEmpty() && Files.isDirectory(path)) {
-            pieces.addAll(guarded(path, () -> ConvertedGrids.tiles(path, variable)));
+            pieces = guarded(path, () -> ConvertedGrids.tiles(path, variable));
         }
         if (pieces.isEmpty()) {
             throw new InputException(path, "", "the folder holds no GeoTIFF, HGT, ASCII grid or NetCDF file");
         }
-        return new Mosaic(path, pieces, crs);
+        return new Mosaic(path, pieces, crs, notes.stream().distinct().toList(), warnings);
     }
 
     /** Whether it is a NetCDF file of points or of spectra, which has no grid worth drawing. */
@@ -83,22 +89,32 @@ public final class RasterFiles {
         return !Files.isDirectory(file) && format(file) == Format.NETCDF ? NetCdfGrid.names(file) : List.of();
     }
 
-    private static List<Path> tiles(Path folder) throws InputException {
-        List<Path> tiles = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                if (!file.getFileName().toString().matches("(?i)\\..*|.*\\.(ovr|msk)") && format(file) != Format.NONE) {
-                    tiles.add(file);
-                }
-            }
-        } catch (IOException e) {
-            throw UserFiles.unreadable(folder, e);
+    private static List<Piece> tiles(Path folder, @Nullable String variable, List<String> notes, List<String> warnings)
+            throws InputException {
+        List<Piece> pieces = new ArrayList<>();
+        for (Path file : TileFolder.tiles(folder, each -> format(each) != Format.NONE, notes, warnings)) {
+            pieces.addAll(guarded(file, () -> pieces(file, variable, notes, warnings)));
         }
-        return tiles;
+        return pieces;
     }
 
-    private static List<Piece> pieces(Path file, @Nullable String variable) throws IOException, InputException {
+    private static List<Piece> unzipped(Path zip, @Nullable String variable, List<String> notes, List<String> warnings)
+            throws IOException, InputException {
+        Path folder = ZippedGrids.unpacked(zip);
+        try {
+            return tiles(folder, variable, notes, warnings);
+        } catch (InputException e) {
+            throw new InputException(zip, folder.relativize(e.file()).toString(), e.problem(), e);
+        }
+    }
+
+    private static List<Piece> pieces(Path file, @Nullable String variable, List<String> notes, List<String> warnings)
+            throws IOException, InputException {
+        if (Files.isDirectory(file)) {
+            return tiles(file, variable, notes, warnings);
+        }
         return switch (format(file)) {
+            case ZIP -> unzipped(file, variable, notes, warnings);
             case GEOTIFF -> List.of(GeoTiffReader.open(file));
             case HGT -> HgtReader.open(file);
             case ASCII -> List.of(Piece.whole(file, () -> AsciiGridReader.read(file)));
@@ -135,6 +151,9 @@ public final class RasterFiles {
         String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (file.toString().matches("(?i).*\\.hgt(\\.gz)?") || (magic.equals("504b0304") && HgtReader.isZipped(file))) {
             return Format.HGT;
+        }
+        if (magic.equals("504b0304") && ZippedGrids.holdsGrids(file)) {
+            return Format.ZIP;
         }
         if (magic.matches("49492[ab]00|4d4d002[ab]")) {
             return Format.GEOTIFF;

@@ -6,15 +6,16 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.headwater.model.InputException;
 import org.headwater.terrain.steps.Patch;
 
-/** Reads the first band of a TIFF, from only the strips or tiles that a part of it needs. */
+/** Reads one band of one image of a TIFF, from only the strips or tiles that a part of it needs. */
 final class TiffCells {
-    private static final int SIGNED = 2;
-    private static final int FLOATING = 3;
+    private static final int FLOATING_PREDICTOR = 3;
+    private static final int LERC_PARAMETERS = 50_674;
 
     private final Path file;
     private final ByteOrder order;
@@ -22,16 +23,18 @@ final class TiffCells {
     private final int blockColumns;
     private final int blockRows;
     private final int compression;
+    private final int lercWrapping;
     private final int predictor;
-    private final int format;
-    private final int width;
-    private final int bands;
+    private final TiffSamples samples;
+    private final int bandInCell;
+    private final long firstBlock;
     private final double[] offsets;
     private final double[] sizes;
 
-    TiffCells(Path file, TiffTags tags, Patch image) throws InputException, IOException {
-        this.file = file;
-        this.image = image;
+    /** @param band the first is 0 */
+    TiffCells(TiffTags tags, int band) throws InputException, IOException {
+        file = tags.file();
+        image = tags.image();
         order = tags.order();
         boolean tiled = tags.number(322, 0) > 0;
         blockColumns = Math.toIntExact(tags.number(322, image.columns()));
@@ -40,28 +43,34 @@ final class TiffCells {
         offsets = tags.numbers(tiled ? 324 : 273);
         sizes = tags.numbers(tiled ? 325 : 279);
         compression = (int) tags.number(259, TiffCodecs.NONE);
-        predictor = (int) tags.number(317, 1);
-        format = (int) tags.number(339, 1);
-        long bits = tags.number(258, 1);
-        width = (int) (bits / Byte.SIZE);
-        bands = tags.number(284, 1) == 1 ? (int) tags.number(277, 1) : 1;
-        if (!TiffCodecs.isKnown(compression)
-                || format > FLOATING
-                || !(format == FLOATING ? Set.of(32L, 64L) : Set.of(8L, 16L, 32L)).contains(bits)) {
-            throw new InputException(
-                    file,
-                    "",
-                    (TiffCodecs.isKnown(compression)
-                                    ? "its type of " + bits + "-bit number"
-                                    : "its compression, " + TiffCodecs.nameOfUnknown(compression) + ",")
-                            + " cannot be read; convert it with gdal_translate -co COMPRESS=DEFLATE -ot Float32");
-        }
+        double[] lerc = tags.numbers(LERC_PARAMETERS);
+        lercWrapping = lerc.length > 1 ? (int) lerc[1] : 0;
+        predictor = TiffCodecs.isPredicted(compression) ? (int) tags.number(317, 1) : 1;
+        boolean interleaved = tags.number(284, 1) == 1;
+        samples = new TiffSamples((int) tags.number(339, 1), (int) tags.number(258, 1), interleaved ? tags.bands() : 1);
+        bandInCell = interleaved ? band : 0;
+        firstBlock = interleaved ? 0 : band * blockCount();
+        requireThat(TiffCodecs.isKnown(compression), "its compression, " + TiffCodecs.nameOfUnknown(compression) + ",");
+        requireThat(samples.isKnown(), "its type of " + samples.name());
+        requireThat(
+                predictor <= 1 || (predictor <= FLOATING_PREDICTOR && samples.bits() % Byte.SIZE == 0),
+                "its predictor " + predictor);
+        requireThat(tags.number(266, 1) == 1, "its reversed order of bits (FillOrder)");
         requireWhole();
     }
 
+    private void requireThat(boolean readable, String what) throws InputException {
+        if (!readable) {
+            throw new InputException(
+                    file,
+                    "",
+                    what + " cannot be read; convert it with gdal_translate -co COMPRESS=DEFLATE -ot Float32");
+        }
+    }
+
     private void requireWhole() throws InputException, IOException {
-        long blocks = (long) blocksAcross() * ((image.rows() - 1) / blockRows + 1);
-        double blockBytes = (double) blockColumns * blockRows * bands * width;
+        long blocks = firstBlock + blockCount();
+        double blockBytes = (double) samples.bytes(blockColumns) * blockRows;
         long fileBytes = Files.size(file);
         // A header that claims more than could be packed is refused before any memory is taken.
         double leastBytes = blockBytes
@@ -78,8 +87,10 @@ final class TiffCells {
                     "it is damaged or cut short: it cannot hold the " + image.columns() + " by " + image.rows()
                             + " cells that its header claims");
         }
+        // LERC is worked out in doubles.
+        double workBytes = blockBytes * (compression == TiffCodecs.LERC ? 1 + 64.0 / samples.bits() : 1);
         if (compression != TiffCodecs.NONE
-                && blockBytes > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory()) / 4.0) {
+                && workBytes > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory()) / 4.0) {
             throw new InputException(
                     file,
                     "",
@@ -91,73 +102,75 @@ final class TiffCells {
         return (image.columns() - 1) / blockColumns + 1;
     }
 
-    /** Blocks that the file leaves out are passed over. */
-    void read(Patch part, Piece.Sink sink) throws IOException {
+    private long blockCount() {
+        return (long) blocksAcross() * ((image.rows() - 1) / blockRows + 1);
+    }
+
+    /** The part, cut along the edges of the blocks. */
+    List<Patch> split(Patch part) {
+        List<Patch> parts = new ArrayList<>();
+        for (int row = part.row() / blockRows * blockRows; row < part.endRow(); row += blockRows) {
+            for (int column = part.column() / blockColumns * blockColumns;
+                    column < part.endColumn();
+                    column += blockColumns) {
+                parts.add(new Patch(column, row, blockColumns, blockRows).within(part));
+            }
+        }
+        return parts;
+    }
+
+    /** @param leftOutIsZero whether a block that the file leaves out gives zeros, or is passed over */
+    void read(Patch part, boolean leftOutIsZero, Piece.Sink sink) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            for (int down = part.row() / blockRows; down <= (part.endRow() - 1) / blockRows; down++) {
-                for (int across = part.column() / blockColumns;
-                        across <= (part.endColumn() - 1) / blockColumns;
-                        across++) {
-                    int index = down * blocksAcross() + across;
-                    if (sizes[index] > 0) {
-                        readBlock(
-                                channel,
-                                index,
-                                new Patch(across * blockColumns, down * blockRows, blockColumns, blockRows),
-                                part,
-                                sink);
+            for (Patch wanted : split(part)) {
+                int index =
+                        (int) firstBlock + wanted.row() / blockRows * blocksAcross() + wanted.column() / blockColumns;
+                if (sizes[index] > 0) {
+                    readBlock(channel, index, wanted, sink);
+                } else if (leftOutIsZero) {
+                    for (int row = wanted.row(); row < wanted.endRow(); row++) {
+                        sink.accept(wanted.column(), row, new float[wanted.columns()], wanted.columns());
                     }
                 }
             }
         }
     }
 
-    private void readBlock(FileChannel channel, int index, Patch block, Patch part, Piece.Sink sink)
-            throws IOException {
-        Patch wanted = block.within(part);
-        int rowBytes = blockColumns * bands * width;
-        ByteBuffer plain = compression == TiffCodecs.NONE
-                ? null
-                : ByteBuffer.wrap(TiffCodecs.expand(
-                        compression,
-                        TiffTags.bytes(channel, (long) offsets[index], (long) sizes[index])
-                                .array(),
-                        rowBytes * (wanted.endRow() - block.row())));
-        int skipped = (wanted.column() - block.column()) * bands * width;
+    private void readBlock(FileChannel channel, int index, Patch wanted, Piece.Sink sink) throws IOException {
+        int top = wanted.row() / blockRows * blockRows;
+        int skipped = wanted.column() % blockColumns;
+        int rowBytes = Math.toIntExact(samples.bytes(blockColumns));
+        ByteBuffer plain =
+                compression == TiffCodecs.NONE ? null : expand(channel, index, rowBytes * (wanted.endRow() - top));
         float[] run = new float[wanted.columns()];
         for (int row = wanted.row(); row < wanted.endRow(); row++) {
-            ByteBuffer samples = plain == null
-                    ? TiffTags.bytes(
-                                    channel,
-                                    (long) offsets[index] + (long) (row - block.row()) * rowBytes + skipped,
-                                    run.length * bands * width)
-                            .order(order)
-                    : predicted(plain.slice((row - block.row()) * rowBytes, rowBytes)
-                                    .order(order))
-                            .position(skipped);
-            decode(samples, run);
+            if (plain == null) {
+                // Every eighth cell starts on a byte, whatever its bits.
+                int lead = skipped % Byte.SIZE;
+                long start = (long) offsets[index] + (long) (row - top) * rowBytes + samples.bytes(skipped - lead);
+                ByteBuffer bytes = TiffTags.bytes(channel, start, samples.bytes(lead + run.length));
+                samples.decode(bytes.order(order), lead, bandInCell, run);
+            } else {
+                ByteBuffer bytes = plain.slice((row - top) * rowBytes, rowBytes);
+                samples.decode(predicted(bytes.order(order)), skipped, bandInCell, run);
+            }
             sink.accept(wanted.column(), row, run, run.length);
         }
     }
 
-    private ByteBuffer predicted(ByteBuffer row) {
-        if (predictor == 2) {
-            TiffCodecs.addDifferences(row, width, bands);
-        }
-        return predictor == FLOATING ? TiffCodecs.gatherFloats(row, width, bands) : row;
+    private ByteBuffer expand(FileChannel channel, int index, int size) throws IOException {
+        byte[] packed = TiffTags.bytes(channel, (long) offsets[index], (long) sizes[index])
+                .array();
+        return ByteBuffer.wrap(
+                compression == TiffCodecs.LERC
+                        ? TiffCodecs.expandLerc(lercWrapping, packed, blockColumns, blockRows, samples)
+                        : TiffCodecs.expand(compression, packed, size));
     }
 
-    private void decode(ByteBuffer samples, float[] run) {
-        for (int i = 0, at = samples.position(); i < run.length; i++, at += bands * width) {
-            run[i] = switch (width) {
-                case 1 -> format == SIGNED ? samples.get(at) : samples.get(at) & 0xFF;
-                case 2 -> format == SIGNED ? samples.getShort(at) : samples.getChar(at);
-                case 4 ->
-                    format == FLOATING
-                            ? samples.getFloat(at)
-                            : format == SIGNED ? samples.getInt(at) : Integer.toUnsignedLong(samples.getInt(at));
-                default -> (float) samples.getDouble(at);
-            };
+    private ByteBuffer predicted(ByteBuffer row) {
+        if (predictor == 2) {
+            TiffCodecs.addDifferences(row, samples.bytes(), samples.bands());
         }
+        return predictor == FLOATING_PREDICTOR ? TiffCodecs.gatherFloats(row, samples.bytes(), samples.bands()) : row;
     }
 }

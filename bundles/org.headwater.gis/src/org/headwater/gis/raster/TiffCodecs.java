@@ -10,17 +10,19 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
+import org.headwater.gis.lerc.Lerc;
 
 /** Undoes a TIFF's compression and prediction. None writes more than the block is said to hold. */
 final class TiffCodecs {
     static final int NONE = 1;
+    static final int LERC = 34_887;
 
     private static final int LZW = 5;
     private static final int PACK_BITS = 32_773;
     private static final int ZSTANDARD = 50_000;
-    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, 8, 32_946, PACK_BITS, ZSTANDARD);
+    private static final Set<Integer> KNOWN = Set.of(NONE, LZW, 8, 32_946, PACK_BITS, ZSTANDARD, LERC);
     private static final Map<Integer, String> REFUSED =
-            Map.of(7, "JPEG", 34_887, "LERC", 34_925, "LZMA", 50_001, "WebP");
+            Map.of(2, "CCITT", 3, "CCITT", 4, "CCITT", 7, "JPEG", 50_002, "JPEG XL", 34_925, "LZMA", 50_001, "WebP");
     private static final int CLEAR = 256;
     private static final int END = 257;
     private static final int CODES = 4096;
@@ -31,13 +33,38 @@ final class TiffCodecs {
         return KNOWN.contains(compression);
     }
 
+    /** The others ignore the predictor's tag. */
+    static boolean isPredicted(int compression) {
+        return compression != NONE && compression != LERC && compression != PACK_BITS;
+    }
+
     static String nameOfUnknown(int compression) {
         return REFUSED.getOrDefault(compression, "method " + compression);
     }
 
     /** The most bytes that one packed byte can stand for. LZW's 1,400 is the most of the older methods. */
     static int tightestRatio(int compression) {
-        return compression == ZSTANDARD ? 1 << 15 : 1500;
+        return switch (compression) {
+            case LERC -> Integer.MAX_VALUE;
+            case ZSTANDARD -> 1 << 15;
+            default -> 1500;
+        };
+    }
+
+    /** @param wrapping what was applied after LERC: 0 for nothing, 1 for deflate and 2 for Zstandard */
+    static byte[] expandLerc(int wrapping, byte[] packed, int columns, int rows, TiffSamples samples)
+            throws IOException {
+        InputStream stored = new ByteArrayInputStream(packed);
+        try (InputStream in = switch (wrapping) {
+            case 0 -> stored;
+            case 1 -> new InflaterInputStream(stored);
+            case 2 -> new ZstdInputStreamNoFinalizer(stored);
+            default -> throw new IOException("its LERC data are compressed again by the unknown method " + wrapping);
+        }) {
+            // At worst LERC adds a header and a mask to the plain samples.
+            byte[] image = in.readNBytes(Math.toIntExact(2 * samples.bytes(columns) * rows + (1 << 16)));
+            return Lerc.decode(image, columns, rows, samples.bands(), samples.bytes());
+        }
     }
 
     static byte[] expand(int compression, byte[] packed, int size) throws IOException {

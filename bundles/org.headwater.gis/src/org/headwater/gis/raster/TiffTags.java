@@ -6,16 +6,24 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.headwater.terrain.steps.Patch;
 
-/** The tags of the first image of a TIFF or BigTIFF. The TIFF libraries on Maven Central need the whole file in memory. */
+/** The tags of one image of a TIFF or BigTIFF. The TIFF libraries on Maven Central need the whole file in memory. */
 final class TiffTags {
     private static final int BIG_VERSION = 43;
     private static final int FLOAT = 11;
     private static final int DOUBLE = 12;
+    private static final int KIND = 254;
+    private static final int OVERVIEW = 1;
+    private static final int MASK = 4;
+    private static final int MOST_IMAGES = 64;
     private static final int MOST_TAGS = 1 << 16;
     private static final int MOST_TAG_BYTES = 64 << 20;
     /** By the number of the type. */
@@ -24,20 +32,21 @@ final class TiffTags {
     private record Tag(int type, ByteBuffer values) {}
 
     private final Map<Integer, Tag> tags = new HashMap<>();
+    private final Path path;
     private final ByteOrder order;
+    private final long nextImage;
+    private long spareBytes;
 
-    TiffTags(FileChannel file) throws IOException {
-        order = bytes(file, 0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        ByteBuffer header = bytes(file, 0, 2 * Long.BYTES).order(order);
-        int word = header.getShort(2) == BIG_VERSION ? Long.BYTES : Integer.BYTES;
+    private TiffTags(Path path, FileChannel file, ByteOrder order, int word, long start, long mostBytes)
+            throws IOException {
+        this.path = path;
+        this.order = order;
+        spareBytes = mostBytes;
         int countBytes = word == Long.BYTES ? word : Short.BYTES;
-        long start = unsigned(header.position(word), word);
         long count = unsigned(bytes(file, start, countBytes).order(order), countBytes);
         if (count < 0 || count > MOST_TAGS) {
             throw new IOException("it is damaged: it claims " + count + " tags");
         }
-        // Tags may all point at the same bytes, so each one's fitting in the file does not bound their sum.
-        long spareBytes = Math.min(2 * file.size(), 4L * MOST_TAG_BYTES);
         ByteBuffer entries =
                 bytes(file, start + countBytes, count * (4 + 2 * word)).order(order);
         while (entries.hasRemaining()) {
@@ -58,6 +67,29 @@ final class TiffTags {
                                 (size <= word ? inline.limit((int) size) : bytes(file, offset, size)).order(order)));
             }
         }
+        long end = start + countBytes + entries.limit();
+        nextImage =
+                end + word > file.size() ? 0 : unsigned(bytes(file, end, word).order(order), word);
+    }
+
+    /** The full image comes first. Its masks and overviews follow. */
+    static List<TiffTags> images(Path path) throws IOException {
+        try (FileChannel file = FileChannel.open(path)) {
+            ByteOrder order = bytes(file, 0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+            ByteBuffer header = bytes(file, 0, 2 * Long.BYTES).order(order);
+            int word = header.getShort(2) == BIG_VERSION ? Long.BYTES : Integer.BYTES;
+            long start = unsigned(header.position(word), word);
+            // Tags may all point at the same bytes, so each one's fitting in the file does not bound their sum.
+            long spareBytes = Math.min(2 * file.size(), 4L * MOST_TAG_BYTES);
+            List<TiffTags> images = new ArrayList<>();
+            do {
+                TiffTags image = new TiffTags(path, file, order, word, start, spareBytes);
+                images.add(image);
+                start = image.nextImage;
+                spareBytes = image.spareBytes;
+            } while (start != 0 && images.size() < MOST_IMAGES);
+            return images;
+        }
     }
 
     static ByteBuffer bytes(FileChannel file, long offset, long size) throws IOException {
@@ -71,6 +103,35 @@ final class TiffTags {
             }
         }
         return bytes.flip();
+    }
+
+    Path file() {
+        return path;
+    }
+
+    long columns() {
+        return number(256, 0);
+    }
+
+    long rows() {
+        return number(257, 0);
+    }
+
+    int bands() {
+        return (int) number(277, 1);
+    }
+
+    Patch image() {
+        return new Patch(0, 0, Math.toIntExact(columns()), Math.toIntExact(rows()));
+    }
+
+    boolean isMask() {
+        return (number(KIND, 0) & MASK) != 0;
+    }
+
+    /** Whether it is an image in its own right. */
+    boolean isPage() {
+        return (number(KIND, 0) & (MASK | OVERVIEW)) == 0;
     }
 
     ByteOrder order() {
