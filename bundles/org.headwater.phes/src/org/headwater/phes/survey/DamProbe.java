@@ -13,10 +13,12 @@ import org.headwater.phes.lakes.Tracer;
 import org.headwater.phes.model.phes.DamSite;
 import org.headwater.phes.model.phes.PhesFactory;
 import org.headwater.phes.model.phes.TerrainStudy;
+import org.headwater.phes.terrain.CellSizes;
 import org.headwater.phes.terrain.Land;
 import org.headwater.study.result.Figure;
 import org.headwater.study.result.Probe;
 import org.headwater.study.result.Proposal;
+import org.jspecify.annotations.Nullable;
 
 /** A dam that the user tries on the map. */
 public final class DamProbe implements Probe {
@@ -25,6 +27,7 @@ public final class DamProbe implements Probe {
     private final Land land;
     private final String terrainId;
     private final double streamHa;
+    private final @Nullable Double cellSizeM;
     private final DamSite usual = PhesFactory.eINSTANCE.createDamSite();
     private final Tracer tracer;
 
@@ -33,6 +36,7 @@ public final class DamProbe implements Probe {
         tracer = new Tracer(land, Sections.USUAL);
         terrainId = study.getTerrain().getId();
         streamHa = study.getStreamCatchment();
+        cellSizeM = CellSizes.chosenM(study);
     }
 
     @Override
@@ -72,6 +76,7 @@ public final class DamProbe implements Probe {
         study.setName("Dam of " + Decimals.format(wallHeightM) + " m");
         study.setTerrain(Contents.byId(project).get(terrainId) instanceof RasterFile file ? file : null);
         study.setStreamCatchment(streamHa);
+        study.setCellSize(cellSizeM);
         study.setLatitude(Math.rint(degrees[1] * 1e7) / 1e7);
         study.setLongitude(Math.rint(degrees[0] * 1e7) / 1e7);
         study.setWallHeight(wallHeightM);

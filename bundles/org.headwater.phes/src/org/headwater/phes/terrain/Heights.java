@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.headwater.gis.Sidecars;
 import org.headwater.gis.raster.Frame;
+import org.headwater.gis.raster.HeightUnits;
 import org.headwater.gis.raster.Mosaic;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
@@ -16,6 +18,7 @@ import org.headwater.series.units.Unit;
 import org.headwater.series.units.Units;
 import org.headwater.study.internal.Checksums;
 import org.headwater.terrain.steps.Patch;
+import org.jspecify.annotations.Nullable;
 
 /** A terrain file's values as metres, a part at a time. */
 final class Heights {
@@ -28,17 +31,19 @@ final class Heights {
     private final float factor;
     private final AtomicBoolean impossible = new AtomicBoolean();
 
-    Heights(RasterFile data) throws InputException {
+    /** @param cellSizeM null for the files' own cells */
+    Heights(RasterFile data, @Nullable Double cellSizeM) throws InputException {
         this.data = data;
-        mosaic = RasterFiles.open(data);
-        unitText = requireNonNullElse(data.getUnit(), mosaic.header().unit())
-                .replaceFirst("(?i)^(US survey )?foot$", "ft")
-                .replaceFirst("(?i)^met(re|er)$", "m");
-        factor = (float) Units.parse(unitText.isEmpty() ? "m" : unitText)
-                .filter(known -> known.dimension() == Unit.Dimension.METRE)
+        Mosaic files = RasterFiles.open(data);
+        unitText = requireNonNullElse(data.getUnit(), files.header().unit());
+        factor = HeightUnits.metres(unitText.isEmpty() ? "m" : unitText)
+                .or(() -> Units.parse(unitText)
+                        .filter(known -> known.dimension() == Unit.Dimension.METRE)
+                        .map(Unit::factor))
                 .orElseThrow(() -> Elements.fault(
                         data, "its values are in \"" + unitText + "\", which is no unit of height; give \"unit\""))
-                .factor();
+                .floatValue();
+        mosaic = cellSizeM == null ? files : files.averaged(cellSizeM, this::isPossible);
     }
 
     Frame frame() {
@@ -66,9 +71,15 @@ final class Heights {
     /** All that a part's heights depend on; empty if no file covers it. */
     Optional<String> recipe(Patch part) {
         StringBuilder recipe = new StringBuilder();
-        mosaic.files(part)
-                .forEach((file, where) -> recipe.append(where).append(Escaping.from(() -> Checksums.sha256(file))));
-        return recipe.isEmpty() ? Optional.empty() : Optional.of(recipe + " " + factor + " " + data.getVariable());
+        mosaic.files(part).forEach((file, where) -> {
+            recipe.append(where);
+            Stream.concat(Stream.of(file), Sidecars.ofGrid(file).stream())
+                    .forEach(each -> recipe.append(Escaping.from(() -> Checksums.sha256(each))));
+        });
+        return recipe.isEmpty()
+                ? Optional.empty()
+                : Optional.of(recipe + " " + factor + " " + mosaic.header().unit() + " " + data.getVariable() + " "
+                        + frame().cellWidth() + " " + frame().cellHeight());
     }
 
     float[] read(Patch part) {
@@ -81,12 +92,17 @@ final class Heights {
 
     private void convert(float[] heights, int first, int end) {
         for (int cell = first; cell < end; cell++) {
-            float metres = heights[cell] * factor;
-            if (heights[cell] == -9999 || metres < LOWEST_M || metres > HIGHEST_M) {
-                impossible.set(true);
-                metres = Float.NaN;
-            }
-            heights[cell] = metres;
+            heights[cell] = isPossible(heights[cell]) ? heights[cell] * factor : Float.NaN;
         }
+    }
+
+    /** Remembers whether any was not. */
+    private boolean isPossible(double value) {
+        float metres = (float) value * factor;
+        if (value == -9999 || metres < LOWEST_M || metres > HIGHEST_M) {
+            impossible.set(true);
+            return false;
+        }
+        return true;
     }
 }

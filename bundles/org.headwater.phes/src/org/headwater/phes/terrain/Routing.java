@@ -4,19 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.headwater.gis.MapData;
 import org.headwater.gis.Sidecars;
 import org.headwater.gis.crs.Crs;
 import org.headwater.gis.raster.Raster;
+import org.headwater.gis.raster.TileFolder;
 import org.headwater.model.Elements;
 import org.headwater.model.InputException;
 import org.headwater.model.io.FileStamp;
@@ -30,6 +29,7 @@ import org.headwater.study.StudyContext;
 import org.headwater.terrain.tasks.FolderWorkshop;
 import org.headwater.terrain.tasks.Meter;
 import org.headwater.terrain.tasks.Workshop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study's routed terrain, with the means to do more work on its tiles. The last one that was routed whole is kept
@@ -55,12 +55,13 @@ public record Routing(Land land, Tiling tiling, Workshop workshop) {
             throws InputException {
         context.progress("Reading the terrain", 0);
         RasterFile data = study.getTerrain();
-        List<Object> key = key(data, context.resolve(data));
+        Double cellSizeM = CellSizes.chosenM(study);
+        List<Object> key = key(data, context.resolve(data), cellSizeM);
         Kept kept = Optional.ofNullable(last.get())
                 .filter(each ->
                         each.key().equals(key) && new Tiling(study, each.land().frame(), largestSide).isWhole())
                 .orElse(null);
-        Heights heights = kept == null ? new Heights(data) : null;
+        Heights heights = kept == null ? new Heights(data, cellSizeM) : null;
         Tiling tiling = new Tiling(
                 study,
                 heights != null ? heights.frame() : requireNonNull(kept).land().frame(),
@@ -119,15 +120,18 @@ public record Routing(Land land, Tiling tiling, Workshop workshop) {
         return place;
     }
 
-    private static List<Object> key(RasterFile data, Path path) throws InputException {
-        try (Stream<Path> files = Files.walk(path, 1, FileVisitOption.FOLLOW_LINKS)) {
-            List<Object> key = new ArrayList<>(Arrays.asList(path, Sidecars.text(path, "prj")));
+    private static List<Object> key(RasterFile data, Path path, @Nullable Double cellSizeM) throws InputException {
+        try {
+            List<Object> key = new ArrayList<>(Arrays.asList(path, cellSizeM));
             Contents.of(data, EObject.class)
                     .forEach(part -> part.eClass()
                             .getEAllAttributes()
                             .forEach(attribute -> key.add(Values.text(part, attribute))));
-            for (Path file : files.sorted().toList()) {
-                key.add(FileStamp.of(file));
+            for (Path file : Files.isDirectory(path) ? TileFolder.files(path) : List.of(path)) {
+                key.add(List.of(file, FileStamp.of(file)));
+                for (Path sidecar : Sidecars.ofGrid(file)) {
+                    key.add(List.of(sidecar, FileStamp.of(sidecar)));
+                }
             }
             return key;
         } catch (IOException e) {
