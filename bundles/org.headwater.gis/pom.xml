@@ -27,16 +27,7 @@
               <outputDirectory>${project.basedir}/lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>
-                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-referencing</artifactId><version>1.6</version></artifactItem>
-                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-metadata</artifactId><version>1.6</version></artifactItem>
-                <artifactItem><groupId>org.apache.sis.core</groupId><artifactId>sis-utility</artifactId><version>1.6</version></artifactItem>
-                <artifactItem><groupId>org.apache.sis.non-free</groupId><artifactId>sis-embedded-data</artifactId><version>1.6</version></artifactItem>
-                <artifactItem><groupId>org.opengis</groupId><artifactId>geoapi</artifactId><version>3.0.2</version></artifactItem>
-                <artifactItem><groupId>javax.measure</groupId><artifactId>unit-api</artifactId><version>2.1.3</version></artifactItem>
-                <artifactItem><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>4.0.2</version></artifactItem>
-                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derby</artifactId><version>10.15.2.0</version></artifactItem>
-                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbyshared</artifactId><version>10.15.2.0</version></artifactItem>
-                <artifactItem><groupId>org.apache.derby</groupId><artifactId>derbytools</artifactId><version>10.15.2.0</version></artifactItem>
+                <artifactItem><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><version>1.4.1</version></artifactItem>
                 <artifactItem><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.13.0</version></artifactItem>
                 <artifactItem><groupId>com.ning</groupId><artifactId>compress-lzf</artifactId><version>1.2.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></artifactItem>

@@ -3,36 +3,54 @@ package org.headwater.gis.crs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.headwater.model.Decimals;
 import org.headwater.model.InputException;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A reference system, with x east and y north whatever its definition says. WGS 84 needs no database; any other opens
- * the EPSG database the first time that it is looked into, which takes a few seconds.
+ * A reference system, with x east and y north whatever its definition says.
  *
- * @param definition "EPSG:2193", well-known text, or empty if unknown
+ * @param definition "EPSG:2193", "EPSG:2193+7839", well-known text, PROJ's parameters, an Arc/Info .prj, or empty if unknown
  */
 public record Crs(String definition) {
     public static final Crs WGS84 = new Crs("EPSG:4326");
     /** Taken to be in metres, at no known place. */
     public static final Crs UNKNOWN = new Crs("");
 
-    private static final Pattern CODE =
-            Pattern.compile("(?i)(?:(?:urn:ogc:def:crs:)?epsg:[\\d.]*:|epsg: ?)?(\\d{4,6})");
+    private static final Pattern CODE = Pattern.compile(
+            "(?i)(?:(?:urn:ogc:def:crs:)?epsg:[\\d.]*:|(?:\\+init=)?epsg: ?|https?://www.opengis.net/def/crs/epsg/[\\d.]+/)?(\\d{4,6})(?:\\+(?:epsg:)?(\\d{4,6}))?");
+    private static final Map<String, Double> VERTICAL_UNITS_M =
+            Map.of("m", 1.0, "ft", 0.3048, "cm", 0.01, "mm", 0.001, "km", 1000.0);
+    private static final Map<String, Definition> SYSTEMS = new ConcurrentHashMap<>(Map.of(
+            WGS84.definition,
+            new Definition(
+                    "WGS 84",
+                    new Datum(6326, "World Geodetic System 1984", Spheroid.WGS84, 0, List.of()),
+                    null,
+                    1,
+                    0)));
 
     public static Crs ofEpsg(int code) {
         return new Crs("EPSG:" + code);
     }
 
+    /** Any form of definition. A faulty one fails when it is {@linkplain #checked checked}. */
     public static Crs parse(String text) {
         Matcher code = CODE.matcher(text.strip());
-        if (text.strip().endsWith("CRS84") || text.strip().matches("(?s)GEOGCS\\[\"(GCS_WGS_1984|WGS 84)\".*")) {
+        if (text.strip().endsWith("CRS84")
+                || text.strip().matches("(?s)GEOGCS\\[\"(GCS_WGS_1984|WGS 84)\"(?!.*VERTCS).*")) {
             return WGS84;
         }
-        return code.matches() ? ofEpsg(Integer.parseInt(code.group(1))) : new Crs(text.strip());
+        return new Crs(
+                code.matches()
+                        ? "EPSG:" + Integer.parseInt(code.group(1)) + (code.group(2) == null ? "" : "+" + code.group(2))
+                        : text.strip());
     }
 
     /** For a file that states none: degrees if its coordinates could be, or else unknown. */
@@ -62,25 +80,76 @@ public record Crs(String definition) {
         }
     }
 
+    private Definition system() {
+        return SYSTEMS.computeIfAbsent(definition, text -> read(text).checked());
+    }
+
+    private static Definition read(String text) {
+        Matcher code = CODE.matcher(text);
+        if (code.matches()) {
+            Definition system = Epsg.system(Integer.parseInt(code.group(1)));
+            return code.group(2) == null
+                    ? system
+                    : system.withVerticalUnit(Epsg.verticalUnitM(Integer.parseInt(code.group(2))));
+        }
+        if (text.matches("(?is)projection\\s.*")) {
+            return ArcInfoReader.read(text);
+        }
+        return text.contains("proj=") && !text.contains("[") ? ProjReader.read(text) : WktReader.read(text);
+    }
+
+    /** The code of its horizontal part, if EPSG lists one that is the same. */
     public OptionalInt epsg() {
-        return definition.startsWith("EPSG:")
-                ? OptionalInt.of(Integer.parseInt(definition.substring(5)))
-                : isKnown() ? Sis.identify(definition) : OptionalInt.empty();
+        Matcher code = CODE.matcher(definition);
+        if (code.matches()) {
+            return OptionalInt.of(equals(WGS84) ? 4326 : Epsg.horizontal(Integer.parseInt(code.group(1))));
+        }
+        if (!isKnown() || system().datum().code() == 0) {
+            return OptionalInt.empty();
+        }
+        int stated = Epsg.horizontal(definition.endsWith("]") ? WktReader.statedCode(definition) : 0);
+        return Epsg.matches(stated, system()) ? OptionalInt.of(stated) : Epsg.identify(system());
     }
 
     public String name() {
-        return !isKnown() ? "unknown" : equals(WGS84) ? "WGS 84" : Sis.name(definition);
+        return isKnown() ? system().name().replace('_', ' ') : "unknown";
     }
 
     public boolean isGeographic() {
-        return equals(WGS84) || (isKnown() && Sis.isGeographic(definition));
+        return isKnown() && system().conversion() == null;
+    }
+
+    /** Of its heights, such as "m" or "ft", or "m of depth" if they count downwards. Empty if it states none. */
+    public String verticalUnit() {
+        return isKnown() && system().verticalUnitM() != 0 ? verticalUnit(system().verticalUnitM()) : "";
+    }
+
+    /** The feet of all surveys are one here, since they differ by a centimetre in a kilometre at most. */
+    static String verticalUnit(double metres) {
+        return VERTICAL_UNITS_M.entrySet().stream()
+                        .filter(unit -> Math.abs(Math.abs(metres) / unit.getValue() - 1) < 2e-5)
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse("units of " + Decimals.format(Math.abs(metres)) + " m")
+                + (metres < 0 ? " of depth" : "");
+    }
+
+    /** For a datum whose shift to WGS 84 is not known. */
+    public Optional<String> warning() {
+        return !isKnown() || system().datum().isTiedToWgs84()
+                ? Optional.empty()
+                : Optional.of(
+                        "No shift from its datum, " + system().datum().name().replace('_', ' ')
+                                + ", to WGS 84 is known, so places may be some hundreds of metres off. Set \"crs\" to a system that has one.");
     }
 
     /** Version 1, which every GIS reads. */
     public String wellKnownText() {
         return equals(WGS84)
                 ? "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]"
-                : Sis.wellKnownText(definition);
+                : definition.matches("(?s)(PROJCS|GEOGCS)\\[(?!.*VERTCS).*")
+                        ? definition
+                        : WktWriter.write(system(), epsg().orElse(0));
     }
 
     /** A copy of x, y pairs in another system. NaN where either is unknown, or a point lies outside a projection. */
@@ -89,7 +158,7 @@ public record Crs(String definition) {
             return xy.clone();
         }
         return isKnown() && to.isKnown()
-                ? Sis.transform(definition, to.definition, xy)
+                ? system().transform(xy, to.system())
                 : Arrays.stream(xy).map(value -> Double.NaN).toArray();
     }
 

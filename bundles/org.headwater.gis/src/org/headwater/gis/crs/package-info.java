@@ -1,4 +1,4 @@
-/** Coordinate reference systems, by Apache SIS. */
+/** Coordinate reference systems: read from codes, text and GeoTIFF keys, and projected by Proj4J. */
 @NullMarked
 package org.headwater.gis.crs;
 

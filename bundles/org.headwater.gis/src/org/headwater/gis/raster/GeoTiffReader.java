@@ -69,7 +69,7 @@ final class GeoTiffReader {
 
     private static Crs crs(Path file, GeoKeys keys, AuxXml aux) throws InputException {
         Optional<String> override = aux.ofGrid("SRS");
-        Crs stated = override.isPresent() ? Crs.parse(override.get()) : keys.crs(file);
+        Crs stated = override.isPresent() ? Crs.parse(override.get()) : keys.crs();
         if (stated.isKnown()) {
             return stated;
         }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.headwater.gis.crs.Crs;
+import org.headwater.gis.crs.GeoKeySystem;
 import org.headwater.study.result.Layer;
 
 /** Writes one band of floats in deflated strips, with NaN for no data. */
@@ -75,7 +76,7 @@ public final class GeoTiffWriter {
                     1,
                     0,
                     3,
-                    GeoKeys.MODEL_TYPE,
+                    GeoKeySystem.MODEL_TYPE,
                     0,
                     1,
                     geographic ? 2 : 1,
@@ -83,12 +84,12 @@ public final class GeoTiffWriter {
                     0,
                     1,
                     1,
-                    geographic ? GeoKeys.GEOGRAPHIC_CRS : GeoKeys.PROJECTED_CRS,
+                    geographic ? GeoKeySystem.GEOGRAPHIC_CRS : GeoKeySystem.PROJECTED_CRS,
                     0,
                     1,
                     code.getAsInt());
         } else {
-            String citation = GeoKeys.EMBEDDED_TEXT + crs.wellKnownText().replaceAll("[^ -~]", " ") + "|";
+            String citation = GeoKeySystem.EMBEDDED_TEXT + crs.wellKnownText().replaceAll("[^ -~]", " ") + "|";
             put(
                     34_735,
                     SHORT,
@@ -96,10 +97,10 @@ public final class GeoTiffWriter {
                     1,
                     0,
                     3,
-                    GeoKeys.MODEL_TYPE,
+                    GeoKeySystem.MODEL_TYPE,
                     0,
                     1,
-                    GeoKeys.USER_DEFINED,
+                    GeoKeySystem.USER_DEFINED,
                     GeoKeys.RASTER_TYPE,
                     0,
                     1,

@@ -57,6 +57,7 @@ public final class Mosaic {
                     "its coordinates are not degrees, though its reference system is " + chosen.name()
                             + "; correct \"crs\"");
         }
+        chosen.warning().ifPresent(warnings::add);
         frame = joined.in(chosen);
     }
 
@@ -178,7 +179,7 @@ public final class Mosaic {
                 (first.file().equals(path) || tiles.size() == 1 ? "" : tiles.size() + " tiles of ") + first.format(),
                 of,
                 values,
-                first.unit(),
+                first.unit().isEmpty() ? frame.crs().verticalUnit() : first.unit(),
                 notes,
                 warnings);
     }

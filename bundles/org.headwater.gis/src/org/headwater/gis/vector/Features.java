@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headwater.gis.crs.Crs;
+import org.headwater.gis.crs.Edges;
 import org.headwater.gis.raster.Frame;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -43,7 +44,7 @@ public record Features(String format, Crs crs, List<Feature> features, List<Stri
         reach.expandBy(reach.getWidth(), reach.getHeight());
         for (Feature feature : features) {
             List<Geometry> parts = IntStream.range(0, feature.geometry().getNumGeometries())
-                    .mapToObj(i -> moved(feature.geometry().getGeometryN(i), frame))
+                    .mapToObj(i -> moved(Edges.divided(feature.geometry().getGeometryN(i), crs, frame.crs()), frame))
                     .flatMap(Optional::stream)
                     .filter(part -> part.getEnvelopeInternal().intersects(reach))
                     .toList();

@@ -89,6 +89,7 @@ public final class VectorFiles {
                     "its latitudes pass 90°, so it is not in " + chosen.name()
                             + " with the longitude first; give its system in \"crs\"");
         }
+        chosen.warning().ifPresent(warnings::add);
         List<Feature> placed = read.features().stream()
                 .filter(feature -> !feature.geometry().isEmpty())
                 .toList();
