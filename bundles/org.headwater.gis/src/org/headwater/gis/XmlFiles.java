@@ -1,7 +1,10 @@
 package org.headwater.gis;
 
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -11,6 +14,8 @@ import org.headwater.model.io.TextDecoding;
 
 /** Opens a user's XML so that it cannot draw in any other file. */
 public final class XmlFiles {
+    private static final Pattern ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\p{Alpha}[\\w.-]*)");
+
     private XmlFiles() {}
 
     /** At the start of the root element. Prefixes need not be declared, since Google Earth leaves some out. */
@@ -20,7 +25,7 @@ public final class XmlFiles {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         // The text is already decoded, and XML would refuse a blank line before the declaration.
-        String text = TextDecoding.of(bytes, null).text().replaceFirst("^(\\s*)<\\?xml\\s[^>]*\\?>", "$1");
+        String text = decode(bytes).replaceFirst("^(\\s*)<\\?xml\\s[^>]*\\?>", "$1");
         XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
         while (xml.next() != XMLStreamConstants.START_ELEMENT) {
             if (xml.getEventType() == XMLStreamConstants.DTD) {
@@ -28,6 +33,18 @@ public final class XmlFiles {
             }
         }
         return xml;
+    }
+
+    /** Editors change the encoding and leave the declaration, so it counts only where the bytes do not tell. */
+    private static String decode(byte[] bytes) {
+        TextDecoding found = TextDecoding.of(bytes, null);
+        Matcher declared = ENCODING.matcher(found.text());
+        return found.guessed()
+                        && declared.lookingAt()
+                        && !declared.group(1).matches("(?i)utf.*")
+                        && Charset.isSupported(declared.group(1))
+                ? new String(bytes, Charset.forName(declared.group(1)))
+                : found.text();
     }
 
     /** Of the current element, without its prefix. */

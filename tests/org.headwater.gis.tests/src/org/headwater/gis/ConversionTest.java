@@ -1,6 +1,7 @@
 package org.headwater.gis;
 
 import static org.headwater.testing.Texts.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Properties;
 import java.util.stream.IntStream;
 import org.headwater.gis.raster.Raster;
 import org.headwater.gis.raster.RasterFiles;
@@ -36,6 +38,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Formats that GDAL reads for us, with its programs and without them. GDAL 3.6 wrote the files. */
 class ConversionTest {
+    private final Properties before = (Properties) System.getProperties().clone();
+
     @TempDir
     Path folder;
 
@@ -46,8 +50,7 @@ class ConversionTest {
 
     @AfterEach
     void restore() {
-        System.clearProperty("headwater.cache");
-        System.clearProperty("headwater.gdal");
+        System.setProperties(before);
     }
 
     private static void assumeGdal() {
@@ -127,6 +130,34 @@ class ConversionTest {
         assertContains(refusal(vrt), "were not found");
         Files.delete(tile);
         assertContains(refusal(vrt), "tile.tif is missing");
+    }
+
+    @Test
+    void aFolderOfBilTilesKeepsItsReferenceSystem() throws InputException {
+        assumeGdal();
+        Raster raster = read(sample("bil/dem.bil").resolveSibling(""));
+        assertEquals(
+                new Envelope(1_570_000, 1_571_800, 5_448_500, 5_450_000),
+                raster.frame().extent());
+        assertTrue(raster.frame().crs().isKnown());
+    }
+
+    @Test
+    void enviIsToldByItsHeader() throws Exception {
+        assumeGdal();
+        Files.writeString(folder.resolve("a.hdr"), """
+                ENVI
+                samples = 2
+                lines = 2
+                bands = 1
+                data type = 1
+                interleave = bsq
+                map info = {Geographic Lat/Lon, 1, 1, 172, -41, 0.1, 0.1, WGS-84}
+                """);
+        assertArrayEquals(
+                new float[] {1, 2, 3, 4},
+                read(Files.write(folder.resolve("a.img"), new byte[] {1, 2, 3, 4}))
+                        .values());
     }
 
     @Test

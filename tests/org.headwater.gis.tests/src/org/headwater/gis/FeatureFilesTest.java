@@ -1,5 +1,6 @@
 package org.headwater.gis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.headwater.testing.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -116,6 +117,14 @@ class FeatureFilesTest {
     }
 
     @Test
+    void kmlIsReadInItsDeclaredEncoding() throws Exception {
+        String text = "<?xml version='1.0' encoding='windows-1251'?><kml><Placemark><name>Озеро</name>"
+                + "<Point><coordinates>30,60</coordinates></Point></Placemark></kml>";
+        Path file = Files.write(folder.resolve("a.kml"), text.getBytes("windows-1251"));
+        assertEquals("Озеро", read(file).features().get(0).attribute("name").orElseThrow());
+    }
+
+    @Test
     void kmlTakesTheShortWayOverTheDateLine() throws Exception {
         String ring = "<kml><Placemark><LinearRing><coordinates>%s</coordinates></LinearRing></Placemark></kml>";
         assertEquals(
@@ -184,12 +193,15 @@ class FeatureFilesTest {
         assertRefused(write("c.json", "{\"type\":\"CircularString\",\"coordinates\":[]}"), "CircularString");
         assertRefused(write("d.kml", "<kml><GroundOverlay/></kml>"), "ground overlays");
         assertRefused(Checkout.file("tests/cases/maps/gpkg-raster/dem.gpkg"), "only grids");
+        byte[] deflate64 = Zips.zip(Map.of("a.kml", Sample.KML.bytes()));
+        deflate64[new String(deflate64, ISO_8859_1).lastIndexOf("PK\1\2") + 10] = 9;
+        assertRefused(Files.write(folder.resolve("e.zip"), deflate64), "compression other than deflate");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "name,Latitude,Longitude,kW\nA,-41.5,172.25,30\nB,,,\n",
+                "name,Latitude,Longitude,kW\nA,-41.5,172.25,30\nB,,,\nMean,-41.5,172.25,30\n",
                 "Our sites\n\nname;lon_dd;lat_dd;kW\nA;172,25;-41,5;30\n",
                 "name\tLatitude (°S)\tLongitude (°E)\tkW\nA\t41.5\t172.25\t30\n",
                 "name,X,Y,kW\n,deg,deg,\nA,172.25,-41.5,30\n"

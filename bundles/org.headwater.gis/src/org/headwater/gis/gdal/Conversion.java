@@ -18,8 +18,6 @@ import org.headwater.model.io.UserFiles;
 
 /** Has GDAL turn a file into one that we read. The result is kept until the file, a sidecar or a source changes. */
 public record Conversion(Path file, GdalFormat format) {
-    static final String CACHE_PROPERTY = "headwater.cache";
-
     private static final List<String> SIDECARS = List.of("hdr", "prj", "ige", "aux", "tfw", "blw", "wld");
     private static final List<String> SUFFIXES = List.of(".aux.xml", ".msk", "-wal");
 
@@ -145,12 +143,8 @@ public record Conversion(Path file, GdalFormat format) {
     }
 
     private static Path cache() {
-        String caches = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-        Path usual = caches.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(caches);
-        return Path.of(
-                        System.getProperty(
-                                CACHE_PROPERTY, usual.resolve("headwater").toString()),
-                        "converted")
+        String usual = System.getProperty("user.home") + "/.cache/headwater";
+        return Path.of(System.getProperty("headwater.cache", usual), "converted")
                 .toAbsolutePath();
     }
 }

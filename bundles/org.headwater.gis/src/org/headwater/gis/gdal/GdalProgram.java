@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** One of GDAL's programs, run without a shell and cut off from the network. */
 record GdalProgram(Path executable) {
     /** Names the folder of the programs, in place of the PATH. */
-    static final String FOLDER_PROPERTY = "headwater.gdal";
+    private static final String FOLDER_PROPERTY = "headwater.gdal";
 
     /** Beside those of our formats: what we write, and what the tiles of a VRT or a GeoPackage may be. */
     private static final Set<String> TILE_DRIVERS = Set.of(

@@ -161,6 +161,10 @@ public final class RasterFiles {
         if (magic.matches("4344460[125]|89484446")) {
             return Format.NETCDF;
         }
+        if (file.toString().matches("(?i).*\\.hdr")) {
+            // The header of a BIL grid has the keywords of an ASCII grid.
+            return Format.NONE;
+        }
         return ASCII_HEADER.matcher(TextDecoding.of(start, null).text()).matches() ? Format.ASCII : Format.NONE;
     }
 }

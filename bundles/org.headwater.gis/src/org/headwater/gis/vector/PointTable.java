@@ -33,6 +33,9 @@ final class PointTable {
     /** @param crs decides between degrees and eastings in a table that has both */
     static Features read(Path file, @Nullable String sheet, @Nullable String crs) throws InputException {
         Cells cells = Cells.open(file, ReadOptions.builder().sheet(sheet).build());
+        if (file.toFile().length() == 0) {
+            throw new InputException(file, "", "it is empty");
+        }
         boolean projected = crs != null && !Crs.parse(crs).checked(file).isGeographic();
         for (int row = 0; row < Math.min(MOST_TITLE_ROWS, cells.rowCount()); row++) {
             Optional<CoordinateColumns> columns = CoordinateColumns.find(cells.cells(row), projected);
@@ -58,6 +61,9 @@ final class PointTable {
         List<Feature> features = new ArrayList<>();
         List<String> unplaced = new ArrayList<>();
         for (int row = first; row < cells.rowCount(); row++) {
+            if (isSummary(row)) {
+                continue;
+            }
             if (Cells.isMissing(cells.cell(row, columns.x())) || Cells.isMissing(cells.cell(row, columns.y()))) {
                 unplaced.add(cells.place(row));
                 continue;
@@ -92,6 +98,10 @@ final class PointTable {
 
     private boolean isRowOfUnits(int row) {
         return (cells.cell(row, columns.x()) + cells.cell(row, columns.y())).matches("\\D+");
+    }
+
+    private boolean isSummary(int row) {
+        return cells.cell(row, 0).matches("(?i)((grand )?totals?|sum|mean|average):?");
     }
 
     /** Codes with leading zeros stay text. */

@@ -154,7 +154,9 @@ final class Shapefile {
     /** The rows of a dBASE table; empty for one that is marked as deleted. */
     private static List<Optional<Map<String, @Nullable Object>>> rows(byte[] bytes, String codePage) {
         ByteBuffer table = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        String charsetName = codePage.matches("\\d+") ? "cp" + codePage : codePage.replaceAll("[^\\w-]", "");
+        String charsetName = codePage.replaceFirst("^(?:ANSI |OEM )?8859-?(\\d+)$", "ISO-8859-$1")
+                .replaceFirst("^(?:ANSI |OEM )?(\\d+)$", "cp$1")
+                .replaceAll("^[\\W_]+|[^\\w-]", "");
         Charset charset =
                 !charsetName.isEmpty() && Charset.isSupported(charsetName) ? Charset.forName(charsetName) : null;
         List<Optional<Map<String, @Nullable Object>>> rows = new ArrayList<>();

@@ -74,7 +74,7 @@ public final class Shapes {
     public static MultiPolygon polygons(List<double[]> rings, boolean outerRunsAnticlockwise) {
         Map<Boolean, List<LinearRing>> byRole = rings.stream()
                 .filter(ring -> ring.length >= 8)
-                .map(ring -> FACTORY.createLinearRing(points(ring)))
+                .map(ring -> ring(points(ring)))
                 .collect(Collectors.partitioningBy(
                         ring -> Orientation.isCCWArea(ring.getCoordinates()) == outerRunsAnticlockwise));
         List<LinearRing> outers = new ArrayList<>(requireNonNull(byRole.get(true)));
@@ -100,19 +100,20 @@ public final class Shapes {
 
     /** The outer ring first. A ring that is left open is closed. */
     static Polygon polygon(List<Coordinate[]> rings) {
-        LinearRing[] closed = rings.stream()
-                .filter(ring -> ring.length > 0)
-                .map(ring -> FACTORY.createLinearRing(CoordinateArrays.isRing(ring) ? ring : closed(ring)))
-                .toArray(LinearRing[]::new);
+        LinearRing[] closed =
+                rings.stream().filter(ring -> ring.length > 0).map(Shapes::ring).toArray(LinearRing[]::new);
         return closed.length == 0
                 ? FACTORY.createPolygon()
                 : FACTORY.createPolygon(closed[0], Arrays.copyOfRange(closed, 1, closed.length));
     }
 
-    private static Coordinate[] closed(Coordinate[] ring) {
-        Coordinate[] closed = Arrays.copyOf(ring, ring.length + 1);
-        closed[ring.length] = ring[0].copy();
-        return closed;
+    private static LinearRing ring(Coordinate[] points) {
+        if (CoordinateArrays.isRing(points)) {
+            return FACTORY.createLinearRing(points);
+        }
+        Coordinate[] closed = Arrays.copyOf(points, points.length + 1);
+        closed[points.length] = points[0].copy();
+        return FACTORY.createLinearRing(closed);
     }
 
     /** As one geometry, without empty parts or collections within collections. */

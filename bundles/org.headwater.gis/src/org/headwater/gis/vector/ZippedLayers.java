@@ -42,6 +42,13 @@ final class ZippedLayers implements AutoCloseable {
             zip.find(file, "", 1);
             return List.copyOf(zip.layers.keySet());
         } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).matches(".*(encrypted|compression method).*")) {
+                throw new InputException(
+                        file,
+                        "",
+                        "the archive has a password, or a compression other than deflate, which is not read; unpack it",
+                        e);
+            }
             return List.of();
         }
     }
