@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import org.headwater.model.InputException;
 import org.headwater.study.result.Result;
@@ -31,6 +32,16 @@ class SeaFilesTest {
                                 + (sheet.isEmpty() ? "" : " sheet='" + sheet + "'")
                                 + "/><studies type='wave:WaveAssessment' id='study' sea='sea'/>"),
                 "study");
+    }
+
+    @Test
+    void aCellThatIsNoNumberStopsASeaThatUsesItsColumn() throws IOException {
+        StringBuilder text = new StringBuilder("time,Hs (m),Te (s)\n");
+        for (int hour = 0; hour < 240; hour++) {
+            text.append(
+                    LocalDateTime.of(2020, 1, 1, 0, 0).plusHours(hour) + "Z," + (hour == 100 ? "2.O" : "2.0") + ",8\n");
+        }
+        assertRefused(Files.writeString(folder.resolve("sea.csv"), text), "", "2.O");
     }
 
     private static Path sample(String name) {

@@ -116,6 +116,9 @@ final class SeaReader {
         if (IntStream.range(1, frequencies.length).anyMatch(i -> frequencies[i] <= frequencies[i - 1])) {
             throw new InputException(data.file(), "", "its frequencies do not rise from column to column");
         }
+        for (DataColumn band : columns) {
+            band.sound();
+        }
         Bands bands = Bands.of(frequencies, sea.getBandWidths());
         ToDoubleFunction<double[]> power = bands.power(Waves.SEA, depthM);
         double[][] states = new double[4][data.rowCount()];
@@ -248,6 +251,7 @@ final class SeaReader {
                     .limit(data.rowCount())
                     .toArray();
         }
+        column.sound();
         Unit wanted = Units.parse(unit).orElseThrow();
         double factor = Units.parse(column.unit())
                 .filter(stated -> stated.dimension() == wanted.dimension())
