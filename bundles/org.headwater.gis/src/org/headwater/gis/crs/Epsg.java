@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -40,6 +41,9 @@ final class Epsg {
 
     /** Within each kind, rows in use come before deprecated ones. */
     private static final Map<String, String> ROWS = read();
+
+    /** Kept, since identifying a system looks at every one on its datum. */
+    private static final Map<Integer, Datum> DATUMS = new ConcurrentHashMap<>();
 
     private Epsg() {}
 
@@ -141,6 +145,10 @@ final class Epsg {
     }
 
     static Datum datum(int code) {
+        return DATUMS.computeIfAbsent(code, Epsg::readDatum);
+    }
+
+    private static Datum readDatum(int code) {
         String[] row = row(DATUM, code);
         List<Shift> shifts = new ArrayList<>();
         for (int i = 4; i < row.length; i++) {
