@@ -21,13 +21,14 @@ import org.headwater.study.result.Input;
 /** The SHA-256 of input files, remembered while a file keeps its size and time, as quick studies rerun often. */
 public final class Checksums {
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final int DEEPEST_FOLDER = 8;
     private static final Map<Path, Known> KNOWN = new ConcurrentHashMap<>();
 
     private record Known(FileStamp stamp, String sha256) {}
 
     private Checksums() {}
 
-    /** One input for a file, and one for each file of a folder. */
+    /** One input for a file, and one for each file of a folder and its subfolders. */
     static List<Input> of(DataFile data, Path path, Runnable alive) throws InputException {
         try {
             if (!Files.isDirectory(path)) {
@@ -35,10 +36,14 @@ public final class Checksums {
                 return List.of(input(data, data.getFile(), path));
             }
             List<Input> inputs = new ArrayList<>();
-            try (Stream<Path> files = Files.list(path)) {
+            try (Stream<Path> files = Files.walk(path, DEEPEST_FOLDER)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     alive.run();
-                    inputs.add(input(data, data.getFile() + "/" + file.getFileName(), file));
+                    String within = "/" + path.relativize(file).toString().replace('\\', '/');
+                    // A hidden folder, such as that of git, holds no data.
+                    if (!within.matches(".*/\\.[^/]*/.*")) {
+                        inputs.add(input(data, data.getFile() + within, file));
+                    }
                 }
             }
             return inputs;

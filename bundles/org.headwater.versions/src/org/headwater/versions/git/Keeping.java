@@ -79,8 +79,9 @@ public final class Keeping {
     private static List<Path> withSidecars(Path file) {
         String stem = file.toString().replaceFirst("\\.\\w+$", "");
         return Stream.concat(
-                        Stream.of(file),
-                        Stream.of(".prj", ".dbf", ".shx", ".cpg", ".tfw").map(suffix -> Path.of(stem + suffix)))
+                        Stream.of("", ".aux.xml", ".msk").map(suffix -> Path.of(file + suffix)),
+                        Stream.of(".prj", ".dbf", ".shx", ".cpg", ".tfw", ".wld", ".hdr")
+                                .map(suffix -> Path.of(stem + suffix)))
                 .toList();
     }
 
