@@ -31,7 +31,7 @@ public sealed interface Role {
     /** Takes no part in the dispatch, and counts for its cost. */
     record Passive() implements Role {}
 
-    /** A pump or turbine of a pumped-hydro scheme. The simulation makes these itself: no behaviour may. */
+    /** A pump or turbine of a pumped-hydro scheme. The simulation reads those itself, and no behaviour may return one. */
     record Machine(boolean generates) implements Store {}
 
     /** Powers are at the terminals; energies are inside the store. */

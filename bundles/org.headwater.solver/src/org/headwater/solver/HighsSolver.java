@@ -100,7 +100,10 @@ final class HighsSolver implements Solver {
     }
 
     private static boolean isSettled(int status) {
-        return status >= HighsLibrary.MODEL_EMPTY && status <= HighsLibrary.MODEL_UNBOUNDED_OR_INFEASIBLE;
+        return status == HighsLibrary.MODEL_EMPTY
+                || status == HighsLibrary.MODEL_OPTIMAL
+                || status == HighsLibrary.MODEL_INFEASIBLE
+                || status == HighsLibrary.MODEL_UNBOUNDED_OR_INFEASIBLE;
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.headwater.hybrid.plant.Demand;
 import org.headwater.hybrid.plant.Generator;
 import org.headwater.hybrid.plant.Part;
 import org.headwater.hybrid.plant.Plant;
+import org.headwater.hybrid.plant.StepValues;
 import org.headwater.hybrid.plant.Store;
 import org.headwater.hybrid.plant.Supply;
 import org.headwater.hybrid.water.Operation;
@@ -62,24 +63,39 @@ public final class Trajectory {
     /** Shares each node's shortfall among its fixed flows. It falls on standby draws before it falls on demands. */
     public Trajectory finish() {
         for (Supply supply : plant.parts(Supply.class)) {
-            double[] shortKw = nodeShortKw[supply.node()];
-            double[] standbyKw = fixed.standbyKw()[supply.node()];
-            double[] givenKw = powerKw(supply);
-            for (int step = 0; step < givenKw.length; step++) {
-                double kw = supply.powerKw()[step];
-                givenKw[step] = shortKw[step] > 0 && kw < 0 ? kw * positive(1 - shortKw[step] / standbyKw[step]) : kw;
-            }
+            System.arraycopy(supply.powerKw(), 0, powerKw(supply), 0, plant.steps());
         }
         for (Demand demand : plant.parts(Demand.class)) {
-            double[] shortKw = nodeShortKw[demand.node()];
             double[] givenKw = powerKw(demand);
+            double[] askedKw = demand.powerKw();
             for (int step = 0; step < givenKw.length; step++) {
-                double unmetKw = shortKw[step] > 0 ? unmetKw(demand, step) : 0;
-                givenKw[step] = unmetKw - demand.powerKw()[step];
-                unservedKw[step] += plant.nodes().get(demand.node()) == Carrier.ELECTRICITY ? unmetKw : 0;
+                givenKw[step] = 0 - askedKw[step];
+            }
+        }
+        for (int node = 0; node < nodeShortKw.length; node++) {
+            if (StepValues.largest(nodeShortKw[node]) > 0) {
+                shareShortfall(node);
             }
         }
         return this;
+    }
+
+    private void shareShortfall(int node) {
+        double[] shortKw = nodeShortKw[node];
+        for (Supply supply : plant.parts(Supply.class)) {
+            double[] givenKw = powerKw(supply);
+            for (int step = 0; supply.node() == node && step < givenKw.length; step++) {
+                givenKw[step] *= givenKw[step] < 0 ? positive(1 - shortKw[step] / fixed.standbyKw()[node][step]) : 1;
+            }
+        }
+        for (Demand demand : plant.parts(Demand.class)) {
+            double[] givenKw = powerKw(demand);
+            for (int step = 0; demand.node() == node && step < givenKw.length; step++) {
+                double unmetKw = shortKw[step] > 0 ? unmetKw(demand, step) : 0;
+                givenKw[step] += unmetKw;
+                unservedKw[step] += plant.nodes().get(node) == Carrier.ELECTRICITY ? unmetKw : 0;
+            }
+        }
     }
 
     private double unmetKw(Demand demand, int step) {

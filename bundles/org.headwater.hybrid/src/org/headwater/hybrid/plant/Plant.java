@@ -66,10 +66,6 @@ public record Plant(
         return new Plant(nodes, otherParts, otherSchemes, timeline, years, requirements);
     }
 
-    public Plant withRequirements(Requirements other) {
-        return new Plant(nodes, parts, schemes, timeline, years, other);
-    }
-
     public Plant withoutStorage() {
         return withParts(
                 parts.stream()
