@@ -56,8 +56,7 @@ class ChainTest extends Workbench {
                 () -> session.project().getStudies().stream()
                         .allMatch(study -> session.runs().latest(study).isPresent()
                                 && !session.runs().isOutdated(study)));
-        Robot.press("ctrl+e");
-        Robot.acceptSystemDialog("Choose a folder");
+        Robot.acceptSystemDialog("ctrl+e", "Choose a folder");
         Robot.click("Close");
         assertContains(
                 Files.readString(folder.resolve("pumped-hydro/results/report.html")),

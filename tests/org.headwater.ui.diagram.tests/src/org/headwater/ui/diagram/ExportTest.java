@@ -14,8 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ExportTest extends Workbench {
     private static void export() {
-        Robot.press("ctrl+e");
-        Robot.acceptSystemDialog("Choose a folder");
+        Robot.acceptSystemDialog("ctrl+e", "Choose a folder");
         untilDialogSays("Written to");
     }
 

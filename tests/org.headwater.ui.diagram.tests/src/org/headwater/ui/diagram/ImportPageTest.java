@@ -128,8 +128,7 @@ class ImportPageTest extends Workbench {
     void aFileChosenInADevicesFormOpensWithTheSeriesOfItsLongTable() throws IOException {
         open("esb-import-export");
         Robot.click(at("load"));
-        Robot.pick("Series", "New series file");
-        Robot.chooseFile("Choose the series file", folder.resolve("l.csv"));
+        Robot.pickFile("Series", "New series file", "Choose the series file", folder.resolve("l.csv"));
         untilListed("Active Import", "Power");
         untilListed("Active Export", "Not used");
         SeriesLoad load = (SeriesLoad) element("load");

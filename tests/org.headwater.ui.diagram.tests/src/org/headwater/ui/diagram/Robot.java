@@ -194,6 +194,18 @@ final class Robot {
 
     /** The entry of a drop-down list that starts with the text. */
     static void pick(String field, String entry) {
+        highlight(field, entry);
+        press("Return");
+    }
+
+    /** An entry that opens GTK's file dialog. The window answers nothing while that is open, so it is not asked. */
+    static void pickFile(String field, String entry, String title, Path file) {
+        highlight(field, entry);
+        run(List.of("xdotool", "key", "Return"));
+        chooseFile(title, file);
+    }
+
+    private static void highlight(String field, String entry) {
         Combo list = find(field, Combo.class);
         long above = ask(() -> Arrays.stream(list.getItems())
                 .takeWhile(item -> !item.startsWith(entry))
@@ -202,7 +214,6 @@ final class Robot {
         send("sleep", 0.4);
         press("Home");
         LongStream.range(0, above).forEach(step -> press("Down"));
-        press("Return");
     }
 
     /** Into the table of the dialog that is open. */
@@ -214,14 +225,20 @@ final class Robot {
     }
 
     /** GTK's own dialogs are not SWT's widgets, so this goes by the window's title. */
-    static void acceptSystemDialog(String title) {
+    private static void acceptSystemDialog(String title) {
         String script =
                 "find() { xdotool search --onlyvisible --name \"$0\" \"$@\" >/dev/null; }; until find; do sleep 0.2; done; while find; do sleep 1; find windowfocus; xdotool key alt+o sleep 0.5; done; true";
         run(List.of("timeout", Integer.toString(PATIENCE_SECONDS), "sh", "-c", script, title));
     }
 
+    /** Opens one of GTK's own dialogs with a key, and accepts it. */
+    static void acceptSystemDialog(String key, String title) {
+        run(List.of("xdotool", "key", key));
+        acceptSystemDialog(title);
+    }
+
     /** Types a path into GTK's file dialog of that title. */
-    static void chooseFile(String title, Path file) {
+    private static void chooseFile(String title, Path file) {
         String script =
                 "find() { xdotool search --onlyvisible --name \"$0\" \"$@\" >/dev/null; }; until find; do sleep 0.2; done; sleep 1; find windowfocus; xdotool key ctrl+l sleep 0.3 type \"$1\"";
         run(List.of("timeout", Integer.toString(PATIENCE_SECONDS), "sh", "-c", script, title, file.toString()));
