@@ -30,6 +30,7 @@
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.locationtech.jts.jts-core"/>
   <bundle id="com.google.gson"/>
+  <bundle id="com.sun.jna"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.commons-codec"/>

@@ -33,7 +33,9 @@ class ExportTest extends Workbench {
         String figures = Files.readString(results.resolve("baseline/figures.csv"));
 
         Study baseline = (Study) element("baseline");
-        Robot.tell(() -> session.document().edit("Set", () -> Models.set(session.project(), "baseline.projectLife=7")));
+        // A value out of range, since a valid one would be rerun before the export, or not, as the machine is fast or
+        // slow.
+        Robot.tell(() -> session.document().edit("Set", () -> Models.set(session.project(), "baseline.projectLife=0")));
         until("its result is outdated", () -> session.runs().isOutdated(baseline));
         export();
         untilDialogSays("Kept in that folder from earlier runs: " + baseline.getName());
