@@ -89,7 +89,7 @@ public final class Strategies {
         lookAheads.addAll(List.of(persistence, perfect));
         List<Strategy> rivals = new ArrayList<>(rules);
         // A worse forecast all but never does better, so it is tried only where that takes little time.
-        rivals.addAll(set.persistence() || Optimal.needsNoSolver(drawn) ? lookAheads : List.of(perfect));
+        rivals.addAll(set.persistence() || Optimal.isQuick(drawn) ? lookAheads : List.of(perfect));
         optimal = new Named("optimal", "Optimal", new Optimal(control.policy(), rivals));
         chosen = switch (control.chosen()) {
             case LOAD_FOLLOWING -> rules.get(control.gridCharging().isEverOn() ? 1 : 0);

@@ -49,7 +49,7 @@ public final class Optimal implements Strategy {
                 && plant.generators().stream().noneMatch(Generator::needsCommitment);
     }
 
-    public static boolean needsNoSolver(Plant plant) {
+    private static boolean needsNoSolver(Plant plant) {
         Plant whole = plant.schemes().isEmpty()
                 ? plant
                 : LinearPlant.of(plant.during(new int[] {0})).plant();
