@@ -1,11 +1,9 @@
 package org.headwater.series.formats;
 
-import java.util.Arrays;
 import java.util.List;
 import org.headwater.model.InputException;
 import org.headwater.series.DataColumn;
 import org.headwater.series.DataSet;
-import org.headwater.series.Quantity;
 import org.headwater.series.ReadOptions;
 import org.headwater.series.SeriesReader;
 import org.headwater.series.SourceFile;
@@ -29,24 +27,10 @@ public final class TurbineLibraryReader implements SeriesReader {
     @Override
     public DataSet read(SourceFile file, ReadOptions options) throws InputException {
         List<PowerCurve> curves = PowerCurves.library(file, PowerCurves.libraryHeader(file));
-        double[] speeds = curves.stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.curve().xs()))
-                .distinct()
-                .sorted()
-                .toArray();
-        DataSet.Builder data = DataSet.builder(file.path(), format())
-                .column(DataColumn.builder("Wind speed", speeds)
-                        .unit("m/s")
-                        .quantity(Quantity.WIND_SPEED)
-                        .build());
+        WindSpeedRows rows = new WindSpeedRows(curves.stream().map(PowerCurve::curve));
+        DataSet.Builder data = DataSet.builder(file.path(), format()).column(rows.column());
         for (PowerCurve curve : curves) {
-            double[] given = curve.curve().xs();
-            double[] values = Arrays.stream(speeds)
-                    .map(speed -> Arrays.binarySearch(given, speed) >= 0
-                            ? curve.curve().at(speed)
-                            : Double.NaN)
-                    .toArray();
-            data.column(DataColumn.builder(curve.name(), values)
+            data.column(DataColumn.builder(curve.name(), rows.valuesOf(curve.curve()))
                     .unit(curve.kind() == PowerCurve.Kind.POWER_KW ? "kW" : "Cp")
                     .build());
         }

@@ -1,6 +1,5 @@
 package org.headwater.series.formats;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,26 +47,12 @@ public final class WaspCurveReader implements SeriesReader {
             int mode = modesByDensity.merge(density, 1, Integer::sum);
             curves.put((mode > 1 ? "Mode " + mode : "Power") + " at " + density + " kg/m3", curve(table));
         }
-        double[] speeds = curves.values().stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.xs()))
-                .sorted()
-                .distinct()
-                .toArray();
-        DataSet.Builder data = DataSet.builder(file.path(), format())
-                .column(DataColumn.builder("Wind speed", speeds)
-                        .unit("m/s")
-                        .quantity(Quantity.WIND_SPEED)
-                        .build());
-        curves.forEach((name, curve) -> {
-            double[] given = curve.xs();
-            double[] powersKw = Arrays.stream(speeds)
-                    .map(speed -> Arrays.binarySearch(given, speed) >= 0 ? curve.at(speed) : Double.NaN)
-                    .toArray();
-            data.column(DataColumn.builder(name, powersKw)
-                    .unit("kW")
-                    .quantity(Quantity.POWER)
-                    .build());
-        });
+        WindSpeedRows rows = new WindSpeedRows(curves.values().stream());
+        DataSet.Builder data = DataSet.builder(file.path(), format()).column(rows.column());
+        curves.forEach((name, curve) -> data.column(DataColumn.builder(name, rows.valuesOf(curve))
+                .unit("kW")
+                .quantity(Quantity.POWER)
+                .build()));
         if (!turbine.get("RotorDiameter").isEmpty()) {
             data.note("The turbine " + turbine.get("Description").quoted() + " has a rotor diameter of "
                     + turbine.get("RotorDiameter").text() + " m.");
